@@ -19,7 +19,7 @@ PI = np.array([30, 5, 5, np.nan, 20, 2, 9])
 
 def sorted_by(tree):
     columns = Columns(soilwhy.load_pack("uscs"), len(LL), {"ll": LL, "pi": PI}.get)
-    (found,) = sorting.sorted_rows([tree], columns, np.arange(len(LL)))
+    found = sorting.sorted_rows(lambda table: table.split(tree, table.every), columns, np.arange(len(LL)))
     return {result: rows.tolist() for result, rows in found.groups()}
 
 

@@ -1,19 +1,19 @@
 """Every answer that a pack can give, and those of them that a sample may yet get."""
 
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from soilwhy.arrays import Values
-from soilwhy.inference.feasible import Unknowns
+from soilwhy.inference.feasible import Feasible
 from soilwhy.inference.interpreter import holds
 from soilwhy.inference.outcome import Outcome
-from soilwhy.inference.questions import asking
 from soilwhy.inference.search import MAX_NAMES, MAX_SYMBOLS
-from soilwhy.inference.values import Columns, Get, answer
+from soilwhy.inference.table import Table
+from soilwhy.inference.values import Columns, Get
 from soilwhy.inference.verdicts import SKIPPED, State, Verdict, full_name
-from soilwhy.inference.ways import Way, ways_through
+from soilwhy.inference.ways import End, ways_through
 from soilwhy.packs.domain import Domain
 from soilwhy.packs.expr import Expr, atoms, names, walk
 from soilwhy.packs.model import Decision, Pack, fill, passing_name
@@ -43,13 +43,12 @@ def all_answers(domain: Domain) -> list[Answer]:
     pack, blank = domain.pack, Columns(domain.pack, 1, lambda _: None).get
     either_way = frozenset(test for test in pack.tests(pack.decisions.values()) if test.op == "known")
 
-    def ask(get: Get, question: Expr) -> bool | float | None:
-        has_fallback = any(part.op == "either" for part in walk(domain.linear.inlined(question)))
-        return None if has_fallback else answer(question, get)
+    def is_open(question: Expr) -> bool:
+        return question in either_way or any(part.op == "either" for part in walk(domain.linear.inlined(question)))
 
-    def ends(get: Get, decisions: list[Decision], most: int) -> list[Way]:
-        root = ways_through(Unknowns(domain, asking(partial(ask, get))), decisions, most, either_way)
-        return [end for end in root.ends() if not end.fault] if root else []
+    def ends(get: Get, decisions: list[Decision], most: int) -> list[End]:
+        root = ways_through(Feasible(domain, Table(get, 1, is_open)), decisions, 1, most)
+        return [way.end for way in root.walk() if way.end and not way.end.fault]
 
     def whole(word: str) -> Values | None:
         return np.float64(100) if word in map(passing_name, (pack.sizes.cobble, pack.sizes.boulder)) else None
@@ -64,7 +63,7 @@ def all_answers(domain: Domain) -> list[Answer]:
     return [_answer(pack, end) for end in found]
 
 
-def _answer(pack: Pack, end: Way) -> Answer:
+def _answer(pack: Pack, end: End) -> Answer:
     naming, state = pack.naming, end.state
 
     def sketch(template: str) -> str:
@@ -90,7 +89,7 @@ def possible_answers(domain: Domain, outcome: Outcome) -> list[Answer]:
     own = [Answer(group, symbol, outcome.plain_name, outcome.name, state)] if group and symbol else []
     if own and not outcome.wanted and all(decision.name in state for decision in decisions):
         return own
-    called = outcome.prospects.names if outcome.prospects else {outcome.plain_name}
+    called = outcome.prospects.ends.names if outcome.prospects else {outcome.plain_name}
     found = [
         each._replace(symbol=symbol) if symbol and symbol != group else each
         for each in all_answers(domain)

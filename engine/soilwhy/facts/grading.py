@@ -5,7 +5,7 @@ from itertools import chain
 
 import numpy as np
 
-from soilwhy.arrays import TOLERANCE, UNKNOWN, Floats, Rows, Values, known, spread, take
+from soilwhy.arrays import TOLERANCE, UNKNOWN, Floats, Rows, Values, first_known, known, spread, take
 from soilwhy.facts import checks, curve_join
 from soilwhy.facts.checked_batch import CheckedBatch
 from soilwhy.facts.notes import ASSUMPTION, DOUBT, ERROR, WARNING, Notes
@@ -87,7 +87,7 @@ class Grading:
         if known(exact).all() or not self.points:
             return exact
         _, below, above, least, most = self.reading(size)
-        least, most = np.nan_to_num(least), np.nan_to_num(most, nan=100)
+        least, most = first_known(least, np.float64(0)), first_known(most, np.float64(100))
         nearest = np.where(above <= size * SAME_SIEVE, most, np.where(below * SAME_SIEVE >= size, least, np.nan))
         return np.where(most - least <= TOLERANCE, most, nearest)
 

@@ -1,13 +1,13 @@
 """Puts the outcomes of a specification's clauses together."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
 
-from soilwhy.arrays import Rows
 from soilwhy.inference.interpreter import decide
 from soilwhy.inference.outcome import Outcome
+from soilwhy.inference.sorting import Sorted
 from soilwhy.inference.verdicts import UNDEFINED, Verdict
 from soilwhy.packs.model import Pack
 from soilwhy.packs.specification import CONFORMANCE, FAILS, MEETS
@@ -32,22 +32,13 @@ def summed_up(pack: Pack, parts: tuple[Outcome, ...]) -> Outcome:
     return Outcome("incomplete", state, candidates=(FAILS, MEETS), wanted=wanted, fault=fault, parts=parts)
 
 
-def together(
-    pack: Pack, runs: Sequence[Iterable[tuple[Outcome, Rows]]], rows: Rows, size: int
-) -> Iterator[tuple[Outcome, Rows]]:
-    """`runs` holds each clause's outcomes with their rows. Gives the specification's."""
-    index, groups = np.zeros(size, np.intp), list[tuple[Outcome, ...]]([()])
-    for run in runs if len(rows) else ():
-        own, outcomes = np.zeros(size, np.intp), list[Outcome]()
-        for outcome, among in run:
-            own[among] = len(outcomes)
-            outcomes.append(outcome)
-        pairs = index[rows] * len(outcomes) + own[rows]
+def together(pack: Pack, runs: Sequence[Sorted[Outcome]]) -> Sorted[Outcome]:
+    """`runs` holds each clause's outcomes, for the same rows. Gives the specification's."""
+    numbers, groups = np.zeros(len(runs[0].rows), np.intp), list[tuple[Outcome, ...]]([()])
+    for outcomes, own, _ in runs:
+        pairs = numbers * len(outcomes) + own
         is_used = np.bincount(pairs) > 0
-        index[rows] = (np.cumsum(is_used) - 1)[pairs]
+        numbers = (np.cumsum(is_used) - 1)[pairs]
         used = (divmod(pair, len(outcomes)) for pair in np.flatnonzero(is_used).tolist())
         groups = [(*groups[group], outcomes[outcome]) for group, outcome in used]
-    order = rows[np.argsort(index[rows], kind="stable")]
-    for parts, among in zip(groups, np.split(order, np.cumsum(np.bincount(index[rows]))[:-1]), strict=True):
-        if len(among):
-            yield summed_up(pack, parts), among
+    return Sorted([summed_up(pack, parts) for parts in groups], numbers, runs[0].rows)

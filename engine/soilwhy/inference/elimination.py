@@ -1,92 +1,125 @@
-"""Fourier-Motzkin elimination: from inequalities in known and unknown values, to questions about the known ones."""
+"""Fourier-Motzkin elimination, for many sets of inequalities that differ only in their constants.
 
-import itertools
-from collections.abc import Iterable
-from functools import lru_cache
+An inequality is `direction . unknowns + constant >= 0`. Its constant is a column, and infinite for a set that lacks it.
+"""
 
-from soilwhy.arrays import TOLERANCE
-from soilwhy.packs.expr import Expr, node, num
-from soilwhy.packs.linear import Line
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property, lru_cache
+from typing import TypeAlias, TypeVar
 
-MAX_LINES = 600
-"""Past this many inequalities elimination stops, and they count as possible."""
+import numpy as np
+
+from soilwhy.arrays import TOLERANCE, Values
+from soilwhy.packs.expr import Expr
+
+T = TypeVar("T")
+K = TypeVar("K")
+Terms: TypeAlias = frozenset[Expr]
 
 
-def looser(a: Line, b: Line) -> Expr | bool:
-    """Whether `a` allows more than the parallel line `b`."""
-    first, second = dict(a.terms), dict(b.terms)
-    gaps = ((term, first.get(term, 0) - second.get(term, 0)) for term in first | second)
-    gap = Line(tuple(item for item in gaps if abs(item[1]) > 1e-10), round(a.constant - b.constant, 11), not b.strict)
-    if gap.terms:
-        return as_question(gap)
-    return gap.constant > TOLERANCE if gap.strict else gap.constant >= -TOLERANCE
+class Direction(frozenset[tuple[Expr, float]]):
+    """The unknowns with their weights, the greatest of which is 1 or -1. Parallel lines have the same one."""
+
+    @cached_property
+    def weights(self) -> dict[Expr, float]:
+        return dict(self)
+
+    @cached_property
+    def terms(self) -> Terms:
+        return frozenset(self.weights)
+
+    @cached_property
+    def opposite(self) -> "Direction":
+        return direction_of({term: -weight for term, weight in self})[0]
+
+
+Lines: TypeAlias = dict[Direction, Values]
+_Step: TypeAlias = tuple[Direction, float, Direction, float, Direction]
+"""Two lines, each with a factor, and the direction of their sum."""
+_the_direction = lru_cache(maxsize=50_000)(Direction)
+
+
+def direction_of(weights: Mapping[Expr, float]) -> tuple[Direction, float]:
+    """With the number by which the weights were divided."""
+    kept = [item for item in weights.items() if abs(item[1]) > 1e-10]
+    scale = max((abs(weight) for _, weight in kept), default=1)
+    return _the_direction(frozenset((term, round(weight / scale, 13)) for term, weight in kept)), scale
+
+
+NOWHERE = direction_of({})[0]
+
+
+def linked(items: Iterable[T], keys: Callable[[T], frozenset[K]]) -> list[tuple[frozenset[K], list[T]]]:
+    """The items in groups that share no key, each group with its keys."""
+    groups: list[tuple[frozenset[K], list[T]]] = []
+    for item in items:
+        own, members = keys(item), [item]
+        for group in [group for group in groups if not own.isdisjoint(group[0])]:
+            groups.remove(group)
+            own, members = group[0] | own, group[1] + members
+        groups.append((own, members))
+    return groups
+
+
+def solvable(lines: Lines, changed: Terms, most: int) -> Values | None:
+    """Which sets have a solution, as far as some unknowns go. None if that takes more than `most` steps."""
+    if (steps := _plans(frozenset(lines), changed, most)) is None:
+        return None
+    lines = dict(lines)
+    for a, x, b, y, into in steps:
+        total = (lines[a] if x == 1 else x * lines[a]) + (lines[b] if y == 1 else y * lines[b])
+        lines[into] = np.minimum(lines[into], total) if into in lines else total
+    return lines.get(NOWHERE, np.float64(0)) >= -TOLERANCE
 
 
 @lru_cache(maxsize=20_000)
-def as_question(line: Line) -> Expr:
-    """A line in known values, as a test to put to the sample."""
-    total = node("sum", *(term for term, _ in line.terms), value=(*(w for _, w in line.terms), line.constant))
-    return node(">" if line.strict else ">=", total, num(0))
+def _plans(directions: frozenset[Direction], changed: Terms, most: int) -> list[_Step] | None:
+    """Lines that share no unknown are solved apart."""
+    steps = []
+    for terms, members in linked(directions, lambda direction: direction.terms):
+        if (own := [] if terms.isdisjoint(changed) else _plan(frozenset(members), terms, most)) is None:
+            return None
+        steps += own
+    return steps
+
+
+@lru_cache(maxsize=5000)
+def _plan(directions: frozenset[Direction], terms: Terms, most: int) -> list[_Step] | None:
+    """Each unknown goes in turn, by joining each line that bounds it from below with each that does from above."""
+    steps, left, unknown = list[_Step](), set(directions), sorted(terms, key=_written)
+    while unknown:
+        sides: dict[Expr, tuple[list[Direction], list[Direction]]] = {term: ([], []) for term in unknown}
+        for direction in left:
+            for term, weight in direction:
+                sides[term][weight < 0].append(direction)
+        term, (lower, upper) = min(sides.items(), key=lambda item: len(item[1][0]) * len(item[1][1]))
+        unknown.remove(term)
+        left.difference_update(lower, upper)
+        if len(steps) + len(lower) * len(upper) > most:
+            return None
+        steps += (joined := [_step(a, b, term) for a in lower for b in upper])
+        left.update(step[-1] for step in joined)
+    return _needed(steps)
+
+
+def _needed(steps: list[_Step]) -> list[_Step]:
+    """Those that count towards the last line, which has no unknown."""
+    wanted, kept = {NOWHERE}, []
+    for step in reversed(steps):
+        if step[-1] in wanted:
+            wanted.update(step[:3:2])
+            kept.append(step)
+    return kept[::-1]
+
+
+@lru_cache(maxsize=50_000)
+def _step(a: Direction, b: Direction, term: Expr) -> _Step:
+    x, y = 1 / a.weights[term], -1 / b.weights[term]
+    weights = {each: x * a.weights.get(each, 0) + y * b.weights.get(each, 0) for each in a.terms | b.terms}
+    direction, scale = direction_of(weights)
+    return a, x / scale, b, y / scale, direction
 
 
 @lru_cache(maxsize=20_000)
 def _written(term: Expr) -> str:
     return repr(term)
-
-
-def eliminate(lines: list[Line], unknown: frozenset[Expr]) -> tuple[Expr, ...] | None:
-    """The conditions on known terms under which the lines have a solution; None if they never do."""
-    order = sorted({term for line in lines for term, _ in line.terms}, key=_written)
-    rows = _Rows()
-    for line in lines:
-        given = dict(line.terms)
-        if not rows.add([given.get(term, 0.0) for term in order], line.constant, line.strict):
-            return None
-    left = [column for column, term in enumerate(order) if term in unknown]
-    while left:
-        column = min(left, key=rows.pairs)
-        left.remove(column)
-        if len(rows) - sum(map(len, rows.sides(column))) + rows.pairs(column) > MAX_LINES:
-            return ()
-        if not rows.eliminate(column):
-            return None
-    return tuple(map(as_question, rows.lines(order)))
-
-
-class _Rows(dict[tuple[float, ...], tuple[float, bool]]):
-    """Inequalities by their scaled weights, each with its constant and whether it is strict. The tightest is kept."""
-
-    def add(self, weights: list[float], constant: float, strict: bool) -> bool:
-        """False for one that nothing can meet."""
-        scale = max(map(abs, weights), default=0)
-        if scale < 1e-10:
-            return constant > TOLERANCE if strict else constant >= -TOLERANCE
-        key, constant = tuple([round(weight / scale, 13) + 0.0 for weight in weights]), constant / scale
-        old = self.get(key)
-        if old is None or constant < old[0] - 1e-12 or (strict and constant <= old[0] + 1e-12):
-            self[key] = constant, strict
-        return True
-
-    def sides(self, column: int) -> tuple[list[tuple[float, ...]], list[tuple[float, ...]]]:
-        """Those that bound an unknown from below, and from above."""
-        return [key for key in self if key[column] > 1e-10], [key for key in self if key[column] < -1e-10]
-
-    def pairs(self, column: int) -> int:
-        lower, upper = self.sides(column)
-        return len(lower) * len(upper)
-
-    def eliminate(self, column: int) -> bool:
-        """Joins each lower bound with each upper one. False if two of them cross."""
-        lower, upper = ([(key, *self.pop(key)) for key in side] for side in self.sides(column))
-        for (a, constant_a, strict_a), (b, constant_b, strict_b) in itertools.product(lower, upper):
-            x, y = 1 / a[column], -1 / b[column]
-            weights = [x * p + y * q for p, q in zip(a, b, strict=True)]
-            if not self.add(weights, x * constant_a + y * constant_b, strict_a or strict_b):
-                return False
-        return True
-
-    def lines(self, order: list[Expr]) -> Iterable[Line]:
-        for key, (constant, strict) in self.items():
-            yield Line(
-                tuple((t, w) for t, w in zip(order, key, strict=True) if abs(w) > 1e-10), round(constant, 11), strict
-            )

@@ -1,220 +1,106 @@
-"""Whether some values of a sample's unknowns would make a set of tests come out a given way.
+"""For which rows some values of the unknowns would make a set of tests come out a given way.
 
-Tests that share no unknown are solved apart, and each such problem is a tree of its own. So one solution serves
-every sample that lacks those values, whatever else it lacks.
+Tests that share no unknown are solved apart. So one solution serves every way on which those tests lie.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import reduce
 from typing import TypeAlias
 
-from soilwhy.inference.inequalities import MAX_STEPS, Bound, Joint, Part, Solver, Terms, Tightest, part_of, twin
-from soilwhy.inference.questions import Inquire, Tree, tree_of
-from soilwhy.packs.domain import Constraint, Domain
-from soilwhy.packs.expr import FALSE, TRUE, Expr, name, names, node
-from soilwhy.packs.linear import terms
+from soilwhy.inference.conditions import Conditions
+from soilwhy.inference.elimination import Terms, linked
+from soilwhy.inference.footing import Footing
+from soilwhy.inference.inequalities import Solver, System
+from soilwhy.inference.regions import Part, joint, terms_of
+from soilwhy.inference.table import RowSet, Table
+from soilwhy.packs.domain import Domain
+from soilwhy.packs.expr import Expr
 
-STRIDE = 20
-"""A problem's steps are counted in such strides, since samples that differ in the count cannot share its result."""
-_Solved: TypeAlias = tuple[bool, int]
 
-
-@dataclass(frozen=True, eq=False)
-class _Group:
-    """Unknowns that constraints bind to each other, with what is left of those constraints. There is one of each."""
+@dataclass(eq=False)
+class _Case:
+    """Some tests, and all the unknowns that bear on them. It is solved when a row first needs it."""
 
     unknown: Terms
-    bounds: frozenset[Bound]
-    choices: tuple[Joint, ...]
+    tests: frozenset[Expr]
+    before: list["_Case"]  # those that hold the tests but for the `fresh` ones
+    fresh: list[Expr]
+    system: System | None = None
+    rows: RowSet | None = None
 
 
-_Reach: TypeAlias = frozenset[_Group]
-_the_group = lru_cache(maxsize=20_000)(_Group)
+Given: TypeAlias = frozenset[_Case]
+"""What the unknowns must meet, as cases that share none."""
 
 
-class Unknowns:
-    """The unknowns of one sample. `ask` must answer trees too."""
+class Feasible(Conditions):
+    def __init__(self, domain: Domain, table: Table) -> None:
+        super().__init__(domain, table)
+        self.solver = Solver(table.size)
+        self.footing = Footing(Conditions(domain, table), self.solver)
+        self._parts: dict[Expr, tuple[Part, Terms]] = {}
+        self._cases: dict[frozenset[Expr], _Case] = {}
+        self._added: dict[tuple[Given, Expr], tuple[Given, list[_Case]]] = {}
+        self._alike: dict[tuple[Given, Given, Terms], RowSet] = {}
 
-    def __init__(self, domain: Domain, ask: Inquire) -> None:
-        self.domain, self.ask, self._steps = domain, ask, 0
-        self._groups: dict[Expr, _Group] = {}
-        self._reach: dict[Expr, _Reach] = {}
-        self._answers: dict[Tree[_Solved], bool] = {}
+    def added(self, given: Given, condition: Expr, asking: RowSet) -> tuple[Given, RowSet]:
+        """With a condition more, and those of the rows `asking` for which that is possible too."""
+        if not self.open(condition):
+            return given, asking & self.sides(condition)[0]
+        if (given, condition) not in self._added:
+            self._added[given, condition] = self._with(given, condition)
+        (given, changed), asking = self._added[given, condition], asking & ~self.sides(condition)[1]
+        for case in changed:
+            if asking and case.rows is None:
+                case.rows = self._rows(self._system(case))
+            asking &= case.rows or 0
+        return given, asking
 
-    @property
-    def is_spent(self) -> bool:
-        """Then whatever is left counts as possible."""
-        return self._steps > MAX_STEPS
+    def alike(self, first: Given, second: Given, shared: Terms, rows: RowSet) -> RowSet:
+        """Those for which two samples, one meeting each, can agree in the terms that are `shared`."""
+        for unknown, cases in linked(first ^ second, lambda case: case.unknown):
+            key = first.intersection(cases), second.intersection(cases), shared & unknown
+            if rows and all(key):
+                if key not in self._alike:
+                    a, b = (self._together(side, unknown) for side in key[:2])
+                    self._alike[key] = self._rows(self.solver.joined(a, b.twin(key[2]), key[2]))
+                rows &= self._alike[key]
+        return rows
 
-    def inputs(self, *exprs: Expr) -> list[str]:
-        """The unknown inputs that the expressions rest on, each as it is asked for."""
-        return list({word: None for is_known, word in _inputs(self.domain, exprs) if not self.ask(is_known)})
+    def _with(self, given: Given, condition: Expr) -> tuple[Given, list[_Case]]:
+        """Also the cases that are new."""
+        tests = [test for test in (condition.args if condition.op == "and" else [condition]) if self.open(test)]
+        items: list[_Case | Expr] = [*given, *(test for test in tests if not any(test in case.tests for case in given))]
+        changed = []
+        for unknown, members in linked(items, self._unknown):
+            if fresh := [each for each in members if isinstance(each, Expr)]:
+                before = [each for each in members if isinstance(each, _Case)]
+                key = frozenset(fresh).union(*(case.tests for case in before))
+                changed.append(self._cases.setdefault(key, _Case(unknown, key, before, fresh)))
+                given = given.difference(before)
+        return given.union(changed), changed
 
-    def following(self, told: set[str]) -> set[str]:
-        """These inputs, and those that the pack's equations would then give."""
-        found = set(told)
-        for _ in self.domain.equations:
-            before = len(found)
-            for words in (words for words in self.domain.equations if not words.isdisjoint(found)):
-                if len(left := [word for word in sorted(words - found) if not self.ask(_is_given(word))]) == 1:
-                    found.update(left)
-            if len(found) == before:
-                break
-        return found
+    def _unknown(self, item: _Case | Expr) -> Terms:
+        """Of a test, also those that constraints bind to its own."""
+        if isinstance(item, _Case):
+            return item.unknown
+        if item not in self._parts:
+            groups = map(self.footing.group, terms_of(part := self.part(item)))
+            self._parts[item] = part, frozenset().union(*(group.unknown for group in groups))
+        return self._parts[item][1]
 
-    def possible(self, assumed: Sequence[Expr], condition: Expr) -> bool:
-        """Whether a condition can hold beside the single tests that are `assumed`, which is possible itself."""
-        if condition is TRUE or condition is FALSE:
-            return condition is TRUE
-        fresh = [test for test in conjuncts(condition) if test not in assumed]
-        for tests, reach in self._linked(fresh, assumed):
-            if not self._solved(tree_of(_is_possible, self.domain, frozenset(tests), reach)):
-                return False
-        return True
+    def _system(self, case: _Case) -> System:
+        if case.system is None:
+            part = joint(True, [self._parts[test][0] for test in case.fresh])
+            case.system = self.solver.narrowed(self._together(case.before, case.unknown), part)
+        return case.system
 
-    def may_look_alike(self, first: Sequence[Expr], second: Sequence[Expr], seen: set[str]) -> bool:
-        """Whether two samples, one meeting each set of tests, can agree in the inputs that are `seen`."""
-        apart = [test for test in first if test not in second]
-        for tests, reach in self._linked(apart, [*first, *second]):
-            a, b = frozenset(tests).intersection(first), frozenset(tests).intersection(second)
-            if b <= a:
-                continue
-            unknown = sorted(_unknown(reach), key=id)
-            hidden = frozenset(term for term in unknown if not seen.issuperset(self.inputs(term)))
-            if len(hidden) < len(unknown) and not self._solved(tree_of(_are_alike, self.domain, a, b, reach, hidden)):
-                return False
-        return True
+    def _together(self, cases: Collection[_Case], unknown: Terms) -> System:
+        """The cases, and the constraints on the other unknowns."""
+        groups = set(map(self.footing.group, unknown.difference(*(case.unknown for case in cases))))
+        systems = [*map(self._system, cases), *map(self.footing.system, groups)]
+        return reduce(self.solver.joined, systems) if systems else self.solver.free
 
-    def broken(self) -> Constraint | None:
-        """A constraint that the sample's own values break. Between values that no rule tests it does not matter."""
-        domain, kept, solver = self.domain, list[Part](), Solver(self.ask)
-        for law in domain.constraints:
-            words = domain.inputs.keys() & domain.pack.reach(names(law.test))
-            given = [word for word in sorted(words) if self.ask(_is_given(word))]
-            if (law.guard is TRUE or self.ask(law.guard)) and (len(given) < 2 or set(given) <= set(domain.used)):
-                kept.append(_part(domain, law.test, frozenset(_unknown_terms(domain, law.test, self.ask))))
-                if not solver.solvable(kept, {}):
-                    return law
-        return None
-
-    def _solved(self, problem: Tree[_Solved]) -> bool:
-        if (found := self._answers.get(problem)) is None:
-            found, steps = (True, 0) if self.is_spent else self.ask(problem)
-            self._answers[problem], self._steps = found, self._steps + steps + 1
-        return found
-
-    def _linked(self, starts: Sequence[Expr], others: Sequence[Expr]) -> list[tuple[list[Expr], _Reach]]:
-        """Each of `starts` with the tests that bear on its unknowns, directly or through each other."""
-        known = self._reach
-        left = {test: known[test] if test in known else self._reach_of(test) for test in (*starts, *others)}
-        found = []
-        for start in starts:
-            if start in left:
-                tests, reach, before = [start], left.pop(start), None
-                while reach != before:
-                    before = reach
-                    for test in [test for test, own in left.items() if not own.isdisjoint(before)]:
-                        tests.append(test)
-                        reach = reach if (own := left.pop(test)) <= reach else reach | own
-                found.append((tests, reach))
-        return found
-
-    def _reach_of(self, test: Expr) -> _Reach:
-        unknown = _unknown_terms(self.domain, test, self.ask)
-        for term in (term for term in unknown if term not in self._groups):
-            group = self.ask(tree_of(_group, self.domain, term))
-            self._groups.update(dict.fromkeys(group.unknown, group))
-        self._reach[test] = frozenset(self._groups[term] for term in unknown)
-        return self._reach[test]
-
-
-def conjuncts(condition: Expr) -> tuple[Expr, ...]:
-    return condition.args if condition.op == "and" else (condition,)
-
-
-def _group(domain: Domain, start: Expr, ask: Inquire) -> _Group:
-    """A constraint that the sample's own values already break is left out: data may fit badly."""
-    members, found, index = [start], dict[int, Expr](), _by_term(domain)
-    for term in members:
-        for position, guard, test in index.get(term, ()):
-            if position not in found and (guard is TRUE or ask(guard)):
-                found[position] = test
-                members.extend([other for other in _unknown_terms(domain, test, ask) if other not in members])
-    unknown, solver = frozenset(members), Solver(ask)
-    laws = [_part(domain, found[position], unknown) for position in sorted(found)]
-    if not solver.solvable(laws, {}):
-        everything, laws = laws, []
-        for law in everything:
-            laws += [law] * solver.solvable([*laws, law], {})
-    choices = solver.choices(laws, tightest := Tightest())
-    return _the_group(unknown, frozenset(tightest.values()), tuple(choices or ()))
-
-
-def _is_possible(domain: Domain, tests: frozenset[Expr], reach: _Reach, ask: Inquire) -> _Solved:
-    return _solve(_parts(domain, tests, reach), reach, ask)
-
-
-def _are_alike(
-    domain: Domain, first: frozenset[Expr], second: frozenset[Expr], reach: _Reach, hidden: Terms, ask: Inquire
-) -> _Solved:
-    twins = [twin(part, hidden) for part in (*_footing(reach)[1].values(), *_parts(domain, second, reach))]
-    return _solve([*_parts(domain, first, reach), *twins], reach, ask)
-
-
-def _solve(parts: list[Part], reach: _Reach, ask: Inquire) -> _Solved:
-    solver = Solver(ask)
-    return solver.solvable(parts, _footing(reach)[1]), solver.steps // STRIDE * STRIDE
-
-
-def _parts(domain: Domain, tests: Iterable[Expr], reach: _Reach) -> list[Part]:
-    """The tests, and the constraints that leave a choice."""
-    unknown = _unknown(reach)
-    return [*(_part(domain, test, unknown) for test in tests), *_footing(reach)[0]]
-
-
-@lru_cache(maxsize=20_000)
-def _footing(reach: _Reach) -> tuple[list[Joint], Tightest]:
-    choices = [choice for group in reach for choice in group.choices]
-    return choices, {bound.direction: bound for group in reach for bound in group.bounds}
-
-
-@lru_cache(maxsize=20_000)
-def _unknown(reach: _Reach) -> Terms:
-    return frozenset(term for group in reach for term in group.unknown)
-
-
-@lru_cache(maxsize=50_000)
-def _part(domain: Domain, test: Expr, unknown: Terms) -> Part:
-    return part_of(domain.linear.formula(test), unknown)
-
-
-def _unknown_terms(domain: Domain, test: Expr, ask: Inquire) -> list[Expr]:
-    return [term for term, is_known in _terms(domain, test) if not ask(is_known)]
-
-
-@lru_cache(maxsize=20_000)
-def _terms(domain: Domain, test: Expr) -> list[tuple[Expr, Expr]]:
-    """Each with the question whether it is known."""
-    found = terms(domain.linear.formula(test))
-    return [(term, node("known", term.args[0] if term.op == "log" else term)) for term in found]
-
-
-@lru_cache(maxsize=20_000)
-def _inputs(domain: Domain, exprs: tuple[Expr, ...]) -> list[tuple[Expr, str]]:
-    words = dict.fromkeys(word for expr in exprs for word in domain.pack.variables(expr))
-    return [(_is_given(word), domain.inputs[word].ask_as or word) for word in words]
-
-
-@lru_cache(maxsize=4096)
-def _is_given(word: str) -> Expr:
-    return node("known", name(word))
-
-
-@lru_cache(maxsize=64)
-def _by_term(domain: Domain) -> dict[Expr, list[tuple[int, Expr, Expr]]]:
-    index: dict[Expr, list[tuple[int, Expr, Expr]]] = {}
-    for position, constraint in enumerate(domain.constraints):
-        for term, _ in _terms(domain, constraint.test):
-            index.setdefault(term, []).append((position, constraint.guard, constraint.test))
-    return index
+    def _rows(self, system: System) -> RowSet:
+        return self.table.rows(self.solver.rows(system))

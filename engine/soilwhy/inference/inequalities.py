@@ -1,167 +1,129 @@
-"""Whether inequalities, joined by and and or, have a solution in some unknowns.
+"""Which rows of a table have a solution to inequalities that are joined by and and or.
 
-The unknowns are removed by Fourier-Motzkin elimination. What remains speaks only of known values, and is put to
-the sample as questions.
+An `or` cuts a region into more pieces, while those are few. Past that it waits as a choice, whose lines are tried one
+side at a time, and a row is done at its first solution.
 """
 
-from collections.abc import Iterable, Mapping
-from functools import lru_cache
-from typing import NamedTuple, TypeAlias
+from collections.abc import Iterable
+from typing import NamedTuple
 
-from soilwhy.inference.elimination import as_question, eliminate, looser
-from soilwhy.inference.questions import Inquire
-from soilwhy.packs.expr import Expr, node
-from soilwhy.packs.linear import Formula, Line
+import numpy as np
+
+from soilwhy.arrays import Mask
+from soilwhy.inference.elimination import Terms, solvable
+from soilwhy.inference.regions import ALWAYS, Bound, Joint, Part, Region, joint, terms_of, twin, union
 
 MAX_STEPS = 5000
-"""After so many steps, whatever is left counts as possible."""
-Terms: TypeAlias = frozenset[Expr]
-Direction: TypeAlias = frozenset[tuple[Expr, float]]
+"""After so many lines have been tried for a row, whatever is left counts as possible."""
+MAX_SUMS, MAX_PIECES = 3000, 1_000_000
+"""An elimination that adds more pairs of lines is given up, and so is a region of more pieces."""
+FEW_SUMS, FEW_A_ROW, FEW_AT_FIRST, FEW_IN_ALL = 200, 64, 60_000, 400_000
 
 
-class Bound:
-    """A line, scaled so that parallel lines have the same `direction` in its unknowns. There is one of each."""
+class System(NamedTuple):
+    region: Region  # none of its pieces is empty
+    choices: Part = ALWAYS  # that a solution must meet too
 
-    __slots__ = ("direction", "line", "unknown")
-
-    def __init__(self, line: Line, unknown: Terms) -> None:
-        self.line, self.unknown = line, unknown
-        self.direction: Direction = frozenset(item for item in line.terms if item[0] in unknown)
+    def twin(self, shared: Terms) -> "System":
+        return System(self.region.twin(shared), twin(self.choices, shared))
 
 
-class Joint(NamedTuple):
-    every: bool  # all of the parts hold, or else at least one
-    parts: tuple["Bound | Joint", ...]
-
-
-Part: TypeAlias = Bound | Joint
-Tightest: TypeAlias = dict[Direction, Bound]
-_ALWAYS, _NEVER = Joint(True, ()), Joint(False, ())
-_bound = lru_cache(maxsize=50_000)(Bound)
-
-
-def part_of(formula: Formula, unknown: Terms) -> Part:
-    if not isinstance(formula, Line):
-        return Joint(formula.every, tuple(part_of(part, unknown) for part in formula.parts))
-    own = {term: abs(weight) for term, weight in formula.terms if term in unknown}
-    scale = max(own.values(), default=1)
-    scaled = tuple((term, round(weight / scale, 13)) for term, weight in formula.terms)
-    return _bound(Line(scaled, formula.constant / scale, formula.strict), frozenset(own))
-
-
-@lru_cache(maxsize=50_000)
-def twin(part: Part, hidden: Terms) -> Part:
-    """The same of a second sample, which has `hidden` unknowns of its own."""
-    if isinstance(part, Joint):
-        return Joint(part.every, tuple(twin(each, hidden) for each in part.parts))
-    own = {term: node("twin", term) for term in part.unknown & hidden}
-    line = part.line._replace(terms=tuple((own.get(term, term), weight) for term, weight in part.line.terms))
-    return _bound(line, frozenset(own.get(term, term) for term in part.unknown))
+class _TooManyError(Exception):
+    pass
 
 
 class Solver:
-    def __init__(self, ask: Inquire) -> None:
-        self.ask, self.steps = ask, 0
+    def __init__(self, size: int) -> None:
+        self.size, self.free = size, System(Region(np.arange(size), {}, is_whole=True))
+        self.steps = np.zeros(size, np.int32)
+        self.gave_up = np.zeros(size, bool)  # the rows that were taken to have a solution, unproved
 
-    def solvable(self, parts: Iterable[Part], taken: Mapping[Direction, Bound]) -> bool:
-        """`taken` holds, for each direction, the tightest line that must hold already."""
-        self.steps += 1
-        if self.steps > MAX_STEPS:
-            return True
-        choices = self.choices(parts, tightest := dict(taken))
-        if choices is None or not self._is_consistent(tightest):
-            return False
-        if not choices:
-            return True
-        choice = min(choices, key=lambda each: len(each.parts))
-        left: list[Part] = [each for each in choices if each is not choice]
-        for option in choice.parts:
-            if self.solvable([option, *left], tightest):
-                return True
-            left += [_opposite(option)] if isinstance(option, Bound) else []
-        return False
+    @property
+    def spent(self) -> Mask:
+        """The rows for which whatever is left counts as possible."""
+        return self.steps > MAX_STEPS
 
-    def choices(self, parts: Iterable[Part], tightest: Tightest) -> list[Joint] | None:
-        """Puts the lines that must hold into `tightest`, and gives what is still open. None if a part is refuted."""
-        sure, choices = list(parts), list[Joint]()
-        while sure:
-            for part in sure:
-                if isinstance(part, Joint):
-                    sure.extend(part.parts) if part.every else choices.append(part)
-                elif part.direction:
-                    other = tightest.get(part.direction)
-                    tightest[part.direction] = part if other is None or self._is_looser(other, part) else other
-                elif self.ask(_question(part)) is False:
-                    return None
-            sure, before, choices = [], choices, []
-            for choice in before:
-                if (left := self._left_of(choice, tightest)) is _NEVER:
-                    return None
-                if left is not _ALWAYS:
-                    choices.append(left) if isinstance(left, Joint) and not left.every else sure.append(left)
-        return choices
+    def narrowed(self, system: System, part: Part) -> System:
+        (region, choices), left = self._bounded(system.region, part), [system.choices]
+        for choice in choices:
+            try:
+                region = _inside(region, choice)
+            except _TooManyError:
+                left.append(choice)
+        return System(region, joint(True, left))
 
-    def _left_of(self, part: Part, tightest: Tightest) -> Part:
-        """A part without the lines that the known values, or a parallel line, settle."""
-        if isinstance(part, Joint):
-            settles, says_nothing = (_NEVER, _ALWAYS) if part.every else (_ALWAYS, _NEVER)
-            parts = []
-            for each in part.parts:
-                if (left := self._left_of(each, tightest)) is settles:
-                    return settles
-                if left is not says_nothing:
-                    parts.append(left)
-            return Joint(part.every, tuple(parts)) if len(parts) > 1 else parts[0] if parts else says_nothing
-        if not part.direction:
-            return _NEVER if self.ask(_question(part)) is False else _ALWAYS
-        if (other := tightest.get(part.direction)) and not self._is_looser(other, part):
-            return _ALWAYS
-        if (other := tightest.get((opposite := _opposite(part)).direction)) and not self._is_looser(other, opposite):
-            return _NEVER
-        return part
+    def joined(self, first: System, second: System, shared: Terms = frozenset()) -> System:
+        """Both at once. `shared` are the unknowns that they have in common."""
+        if (region := first.region.met_with(second.region, MAX_PIECES)) is None:
+            self.gave_up[first.region.rows] = True
+            return first
+        return System(self._solved(region, shared), joint(True, [first.choices, second.choices]))
 
-    def _is_looser(self, a: Bound, b: Bound) -> bool:
-        question = a is not b and _looser(a, b)
-        return question if isinstance(question, bool) else bool(self.ask(question))
+    def rows(self, system: System) -> Mask:
+        """Those that have a solution."""
+        found, pending = np.zeros(self.size, bool), [system]
+        while pending:
+            region, part = pending.pop()
+            if isinstance(part, Bound) or part.parts:
+                region, choices = self._bounded(region.only(~region.at(found)), part)
+                may, must, part = region.glance(joint(True, choices))
+                self.steps[region.rows] += 1
+                spent = region.rows[region.at(self.steps) > MAX_STEPS]
+                self.gave_up[spent] = found[spent] = True
+                if len((left := region.only(may & ~must)).rows):
+                    pending += [System(left, each) for each in _tries(part)]
+                region = region.only(must)
+            found[region.rows] = True
+        return found
 
-    def _is_consistent(self, tightest: Tightest) -> bool:
-        questions = _conditions(frozenset(tightest.values()))
-        return questions is not None and False not in map(self.ask, questions)
+    def _bounded(self, region: Region, part: Part) -> tuple[Region, list[Joint]]:
+        """By the lines that must all hold, with the choices that remain."""
+        parts = part.parts if isinstance(part, Joint) and part.every else [part]
+        bounds = [each for each in parts if isinstance(each, Bound)]
+        region = self._solved(region.within(bounds), terms_of(*bounds))
+        return region, [each for each in parts if isinstance(each, Joint)]
+
+    def _solved(self, region: Region, changed: Terms) -> Region:
+        if not changed or not len(region.rows):
+            return region
+        if (mask := solvable(region.lines, changed, MAX_SUMS)) is None:
+            self.gave_up[region.rows] = True
+            return region
+        return region.only(mask)
 
 
-@lru_cache(maxsize=50_000)
-def _opposite(bound: Bound) -> Bound:
-    terms, constant, strict = bound.line
-    return _bound(Line(tuple((term, -weight) for term, weight in terms), -constant, not strict), bound.unknown)
+def _tries(part: Part) -> Iterable[Part]:
+    """The part with either side of one line: the first of its narrowest choice. What to try first comes last."""
+    line = part
+    while isinstance(line, Joint):
+        line = min(line.parts, key=lambda each: len(each.parts) if isinstance(each, Joint) else 0)
+    is_sure = line is part or (isinstance(part, Joint) and part.every and any(each is line for each in part.parts))
+    return [part] if is_sure else [joint(True, [side, part]) for side in (line.opposite, line)]
 
 
-@lru_cache(maxsize=50_000)
-def _question(bound: Bound) -> Expr:
-    return as_question(bound.line)
+def _inside(region: Region, choice: Joint) -> Region:
+    if len(region.rows) > FEW_AT_FIRST:
+        raise _TooManyError
+    found = union(_divided(region, choice, min(FEW_IN_ALL, 4 * FEW_A_ROW * len(region.rows)))[0])
+    if (mask := solvable(found.lines, terms_of(choice), FEW_SUMS)) is None:
+        raise _TooManyError
+    if np.bincount((found := found.only(mask)).rows).max(initial=0) > FEW_A_ROW:
+        raise _TooManyError
+    return found
 
 
-@lru_cache(maxsize=50_000)
-def _looser(a: Bound, b: Bound) -> Expr | bool:
-    return looser(a.line, b.line)
-
-
-@lru_cache(maxsize=20_000)
-def _conditions(bounds: frozenset[Bound]) -> tuple[Expr, ...] | None:
-    """What it takes for the lines to have a solution. Those that share no unknown are solved apart."""
-    groups: dict[Terms, list[Bound]] = {}
-    for bound in bounds:
-        unknown, members = bound.unknown, [bound]
-        for other in [other for other in groups if not other.isdisjoint(unknown)]:
-            unknown, members = other | unknown, groups.pop(other) + members
-        groups[unknown] = members
-    questions: list[Expr] = []
-    for unknown, members in groups.items():
-        if (own := _eliminated(frozenset(members), unknown)) is None:
-            return None
-        questions += own
-    return tuple(questions)
-
-
-@lru_cache(maxsize=20_000)
-def _eliminated(bounds: frozenset[Bound], unknown: Terms) -> tuple[Expr, ...] | None:
-    return eliminate([bound.line for bound in bounds], unknown)
+def _divided(region: Region, part: Part, most: int) -> tuple[list[Region], list[Region]]:
+    """The pieces, cut into those that meet a part and those that do not. Some of them may be empty."""
+    if len(region.rows) > most:
+        raise _TooManyError
+    if isinstance(part, Bound):
+        return [region.within([part])], [region.within([part.opposite])]
+    may, must, part = region.glance(part)
+    sides, region = ([region.only(must)], [region.only(~may)]), region.only(may & ~must)
+    every, parts = (part.every, part.parts) if isinstance(part, Joint) else (True, (part,))
+    for each in parts if len(region.rows) else ():
+        own = _divided(region, each, most)
+        sides[every].extend(own[every])
+        region = union(own[not every])
+    sides[not every].append(region)
+    return sides

@@ -4,15 +4,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, TypeAlias, TypedDict
 
-from soilwhy.inference.feasible import Unknowns
 from soilwhy.inference.questions import Inquire
 from soilwhy.inference.search import Prospects
-from soilwhy.inference.verdicts import OUTSIDE, Fault, State, Verdict, full_name, render, undefined
-from soilwhy.inference.wanted import without_derived
+from soilwhy.inference.unknowns import unknown_inputs, without_derived
+from soilwhy.inference.verdicts import Fault, State, Verdict, full_name, render, undefined
 from soilwhy.packs.domain import Domain
 from soilwhy.packs.expr import name
 from soilwhy.packs.model import Rule, holes
-from soilwhy.packs.wording import in_words, opened
 
 Status: TypeAlias = Literal["classified", "incomplete", "invalid"]
 
@@ -52,39 +50,24 @@ def outcome_of(
     domain: Domain, state: dict[str, Verdict], ask: Inquire, prospects: Prospects | None, fault: Fault | None
 ) -> Outcome:
     """Puts a runner's verdicts together as symbol and name. `prospects` are there if a decision waited."""
-    if fault := fault or (prospects.fault if prospects and not prospects.root.symbols else None):
-        return _faulty(domain, state, ask, fault, prospects)
+    ends = prospects and prospects.ends
+    if fault := fault or (ends.fault if ends and not ends.symbols else None):
+        return Outcome("invalid", state, fault=fault, prospects=prospects)
     pack, naming, wanted = domain.pack, domain.pack.naming, _wanted(domain, state, ask, prospects)
-    if prospects:
-        if not prospects.certain:
-            candidates = tuple(prospects.root.symbols)
-            return Outcome("incomplete", state, None, None, None, candidates, wanted, prospects.fault, prospects)
-        group, plain = prospects.root.symbols[0], prospects.name
+    if ends:
+        if not ends.certain:
+            return Outcome("incomplete", state, None, None, None, tuple(ends.symbols), wanted, ends.fault, prospects)
+        group, plain = ends.symbols[0], ends.name
     elif (rendered := render(pack, naming.symbol, state, ask)) is not None:
         group, plain = rendered, full_name(pack, naming.name, state, ask)
     elif wanted or any(decision.name not in state for decision in pack.answering):
         return Outcome("incomplete", state, wanted=wanted)
     else:
-        return _faulty(domain, state, ask, undefined([*pack.decisions.values(), *pack.answering][-1]), None)
+        return Outcome("invalid", state, fault=undefined([*pack.decisions.values(), *pack.answering][-1]))
     symbol = (naming.full_symbol and render(pack, naming.full_symbol, state, ask)) or group
     title = (naming.full_name and full_name(pack, naming.full_name, state, ask)) or plain
     candidates = (group,) if wanted else ()
     return Outcome("classified", state, group, symbol, title, candidates, wanted, None, prospects, plain)
-
-
-def _faulty(
-    domain: Domain, state: dict[str, Verdict], ask: Inquire, fault: Fault, prospects: Prospects | None
-) -> Outcome:
-    return Outcome("invalid", state, fault=blamed(domain, ask, fault), prospects=prospects)
-
-
-def blamed(domain: Domain, ask: Inquire, fault: Fault) -> Fault:
-    """A pack is proved only within its constraints, so a sample outside them is told so."""
-    if law := Unknowns(domain, ask).broken():
-        told = in_words(domain.pack, opened(domain.pack, law.test))
-        which = f"its constraint '{law.name}' ({told})" if law.name else f"what it takes for granted ({told})"
-        fault = Fault(OUTSIDE, f"{fault.message}, because the sample does not meet {which}", fault.decision)
-    return fault
 
 
 def _wanted(domain: Domain, state: State, ask: Inquire, prospects: Prospects | None) -> tuple[str, ...]:
@@ -98,5 +81,4 @@ def _wanted(domain: Domain, state: State, ask: Inquire, prospects: Prospects | N
     quoted = [value for value in quoted if ask(domain.defined.of(domain.linear.inlined(value))) is not False]
     if not quoted:
         return searched
-    unknowns = Unknowns(domain, ask)
-    return tuple(without_derived(dict.fromkeys([*searched, *unknowns.inputs(*quoted)]), unknowns))
+    return without_derived(domain, dict.fromkeys([*searched, *unknown_inputs(domain, quoted, ask)]), ask)

@@ -151,11 +151,11 @@ class Control(KnowledgeEngine):
         Waits(decision=MATCH.word),
         Searched(prospects=MATCH.prospects),
         _UNSETTLED,
-        TEST(lambda word, prospects: word in prospects.agreed),
+        TEST(lambda word, prospects: word in prospects.ends.agreed),
         salience=_SEARCH,
     )
     def holds_in_every_case(self, word: str, prospects: Prospects) -> None:
-        self.declare(_concluded(word, prospects.agreed[word]))
+        self.declare(_concluded(word, prospects.ends.agreed[word]))
 
     @Rule(Waits(decision=MATCH.word), _UNSETTLED, salience=_LEAVE_OPEN)
     def stays_open(self, word: str) -> None:

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from soilwhy.arrays import UNKNOWN, Values, first_known
+from soilwhy.arrays import UNKNOWN, Values, first_known, known
 from soilwhy.packs.expr import Expr
 from soilwhy.packs.model import Pack
 
@@ -19,16 +19,22 @@ def span(pack: Pack, expr: Expr, get: Callable[[str], Values], apply: Callable[.
     """Both ends are NaN where nothing can be said. `apply(op, *values)` does the arithmetic."""
     op = expr.op
     if op == "num":
-        return np.float64(expr.value), np.float64(expr.value)
+        return (number := np.float64(expr.value)), number
     if op == "name":
-        value, (low, high) = get(expr.value), _of_name(pack, expr.value, get, apply)
+        if known(value := get(expr.value)).all():
+            return value, value
+        low, high = _of_name(pack, expr.value, get, apply)
         return first_known(value, low), first_known(value, high)
     parts = [span(pack, arg, get, apply) for arg in expr.args]
     if op in _RISING:
         return apply(op, *(low for low, _ in parts)), apply(op, *(high for _, high in parts))
-    if op not in ("-", "*", "/", "neg"):
+    if op in ("-", "neg"):
+        return apply(op, *(low for low, _ in parts[:-1]), parts[-1][1]), apply(
+            op, *(high for _, high in parts[:-1]), parts[-1][0]
+        )
+    if op not in ("*", "/"):
         return UNKNOWN, UNKNOWN
-    corners = [apply(op, a, b) for a in parts[0] for b in parts[1]] if parts[1:] else [-end for end in parts[0]]
+    corners = [apply(op, a, b) for a in parts[0] for b in (parts[1][:1] if parts[1][0] is parts[1][1] else parts[1])]
     spoilt = np.where(parts[-1][0] * parts[-1][1] > 0, 0, np.nan)[()] if op == "/" else 0
     return reduce(np.minimum, corners) + spoilt, reduce(np.maximum, corners) + spoilt
 

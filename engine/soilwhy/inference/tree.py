@@ -4,38 +4,82 @@ A branch is compiled when the first row reaches it, and serves every later table
 """
 
 from collections.abc import Iterable, Iterator, Mapping
-from functools import partial
+from dataclasses import dataclass
+from functools import partial, reduce
+from operator import or_
+from typing import cast
 
 from soilwhy.arrays import Rows
 from soilwhy.inference.interpreter import decide
 from soilwhy.inference.outcome import Outcome, outcome_of
-from soilwhy.inference.questions import Inquire, Tree, asking, tree_of
+from soilwhy.inference.questions import Inquire, tree_of
 from soilwhy.inference.search import Prospects, search
 from soilwhy.inference.sorting import Sorted, sorted_rows
-from soilwhy.inference.values import Columns, Get, answer
+from soilwhy.inference.table import BoundedTable, RowSet, Table, gathered
+from soilwhy.inference.values import Columns, Get
 from soilwhy.inference.verdicts import Fault, Verdict
 from soilwhy.packs.domain import Domain
 from soilwhy.packs.model import Pack
 
 
-def infer(domain: Domain, ask: Inquire) -> Outcome:
-    """Takes the decisions in order. One that waits on unknowns stands if every case of the search agrees on it."""
-    pack, state, prospects = domain.pack, dict[str, Verdict](), None
+@dataclass(eq=False)
+class _Taken:
+    state: dict[str, Verdict]
+    fault: Fault | None = None
+
+
+def _in_order(pack: Pack, agreed: tuple[tuple[str, Verdict], ...] | None, ask: Inquire) -> _Taken | None:
+    """A decision that waits on unknowns stands if all the ways of the search have `agreed`. None if it is wanted."""
+    state, shared = dict[str, Verdict](), dict(agreed or ())
     for decision in pack.decisions.values():
         found = decide(pack, decision, state, ask)
         if isinstance(found, Fault):
-            return outcome_of(domain, state, ask, prospects, found)
+            return _Taken(state, found)
         if isinstance(found, Verdict):
             state[decision.name] = found
-        elif decision in pack.answering:
-            prospects = prospects or ask(tree_of(search, domain))
-            if agreed := prospects.agreed.get(decision.name):
-                state[decision.name] = agreed
-    return outcome_of(domain, state, ask, prospects, None)
+        elif agreed is None and decision in pack.answering:
+            return None
+        elif decision.name in shared:
+            state[decision.name] = shared[decision.name]
+    return _Taken(state)
+
+
+def _outcome(domain: Domain, taken: _Taken | None, prospects: Prospects | None, ask: Inquire) -> Outcome | None:
+    return outcome_of(domain, taken.state, ask, prospects, taken.fault) if taken else None
+
+
+def _unsearched(domain: Domain, ask: Inquire) -> Outcome | None:
+    return _outcome(domain, _in_order(domain.pack, None, ask), None, ask)
+
+
+def _at_once(domain: Domain, table: Table) -> dict[Outcome | None, RowSet]:
+    """A clause's verdict does not say how it was reached, so bounds may spare it the search."""
+    table = BoundedTable(domain, table) if domain.pack.specification else table
+    return table.split(tree_of(_unsearched, domain), table.every)
+
+
+def _searched(domain: Domain, is_last: bool, table: Table) -> dict[Outcome | None, RowSet]:
+    found = [(tuple(each.ends.agreed.items()), each, rows) for each, rows in search(domain, table, is_last).items()]
+    alike = gathered((agreed, rows) for agreed, _, rows in found)
+    states = {agreed: table.split(tree_of(_in_order, domain.pack, agreed), rows) for agreed, rows in alike.items()}
+    done = gathered(
+        item
+        for agreed, prospects, rows in found
+        for taken, among in states[agreed].items()
+        for item in table.split(tree_of(_outcome, domain, taken, prospects), rows & among).items()
+    )
+    return done | gathered([(None, table.every ^ reduce(or_, alike.values(), 0))])
 
 
 def sorted_outcomes(domain: Domain, columns: Columns, rows: Rows) -> Sorted[Outcome]:
-    return sorted_rows([tree_of(infer, domain)], columns, rows, domain.used)[0]
+    """Rows whose known values take them all the way are done first, and the rest are searched together."""
+    found = sorted_rows(partial(_at_once, domain), columns, rows)
+    for apart in (False, True):
+        work = partial(_searched, domain, apart)
+        found = found.refined(
+            None, partial(sorted_rows, work, columns, inputs=domain.variables if apart else domain.used, apart=apart)
+        )
+    return cast("Sorted[Outcome]", found)
 
 
 def outcomes(domain: Domain, columns: Columns, rows: Rows) -> Iterable[tuple[Outcome, Rows]]:
@@ -68,12 +112,12 @@ def _taken(pack: Pack, word: str, ask: Inquire) -> Verdict | Fault | None:
 
 def each_decision(pack: Pack, columns: Columns, rows: Rows) -> Iterator[tuple[str, Verdict | Fault, Rows]]:
     """With no search, in order. For a pack whose decisions are mostly apart, so that few rows share all of them."""
-    trees = {word: tree_of(_taken, pack, word) for word in pack.decisions}
-    for word, results in zip(trees, sorted_rows([*trees.values()], columns, rows), strict=True):
-        yield from ((word, found, among) for found, among in results.groups() if found)
+    table = Table.of(columns.get, rows) if len(rows) else None
+    for word in pack.decisions:
+        for found, among in table.parts(tree_of(_taken, pack, word), table.every).items() if table else ():
+            yield from [(word, found, rows[table.mask(among)])] if found and table else ()
 
 
 def prospects_of(domain: Domain, get: Get) -> Prospects:
     """The search alone, for the Rete runner."""
-    tree: Tree[Prospects] = tree_of(search, domain)
-    return tree.one(asking(partial(answer, get=get)))
+    return next(iter(search(domain, Table(get))))

@@ -8,7 +8,7 @@ from typing import TypeAlias
 import numpy as np
 
 from soilwhy.arrays import TOLERANCE, UNKNOWN, Values, both, either, first_known, known, take
-from soilwhy.inference.spans import span
+from soilwhy.inference.spans import Span, span
 from soilwhy.packs.expr import OR_BOUND, Expr
 from soilwhy.packs.model import Pack
 
@@ -51,24 +51,7 @@ def evaluate(expr: Expr, get: Get) -> Values:
         return np.where(_is_bounded(expr, get), values[0], _ARITHMETIC[op](*values))[()]
     if op != "either" and any(value is UNKNOWN for value in values) and op != "**":
         return UNKNOWN  # for all rows at once
-    if op == "sum":
-        return _weighted(expr.value, values)
     return _ARITHMETIC[op](*values)
-
-
-def _weighted(weights: tuple[float, ...], values: list[Values]) -> Values:
-    """The last weight is a constant. The search asks thousands of these, so columns are summed in place."""
-    constant, total = np.float64(weights[-1]), None
-    for weight, value in zip(weights, values, strict=False):
-        if not value.ndim:
-            constant += weight * value
-        elif total is None:
-            total = weight * value
-        elif abs(weight) == 1:
-            (np.add if weight > 0 else np.subtract)(total, value, out=total)
-        else:
-            total += weight * value
-    return constant if total is None else np.add(total, constant, out=total) if constant else total
 
 
 def _is_bounded(expr: Expr, get: Get) -> Values:
@@ -110,6 +93,16 @@ _COMPARE: dict[str, Callable[[Values], tuple[Values, Values]]] = {
 }
 
 
+def span_of(pack: Pack, formula: Expr, get: Get) -> Span:
+    return span(pack, formula, get, lambda op, *parts: _ARITHMETIC[op](*parts))
+
+
+def truth_between(op: str, left: Span, right: Span) -> tuple[Values, Values]:
+    """Where an inequality is true for all values in two spans, and where for none."""
+    (yes, no), (yes_too, no_too) = _COMPARE[op](left[0] - right[1]), _COMPARE[op](left[1] - right[0])
+    return yes & yes_too, no & no_too
+
+
 def answer(question: Expr, get: Get) -> Answer:
     """A question put to one sample."""
     if question.is_condition:
@@ -143,7 +136,7 @@ class Columns:
 
     def span(self, formula: Expr) -> tuple[Values, Values]:
         """The least and the most that a formula can come to."""
-        return span(self.pack, formula, self.get, lambda op, *parts: _ARITHMETIC[op](*parts))
+        return span_of(self.pack, formula, self.get)
 
     def shifted(self, rows: Values, size: int, shifts: dict[str, Values]) -> "Columns":
         """The given rows, with amounts added to some of their inputs."""

@@ -1,41 +1,58 @@
-"""The ways in which a sample's unknown values could take it through a pack's decisions, as a tree.
+"""The ways in which unknown values could take a table's rows through a pack's decisions, as one tree.
 
 A way forks at a decision, once for each rule that could fire. Forking at each single test would multiply the
 ways by all those in which a long condition can fail.
 """
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from functools import lru_cache, partial
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property, reduce
+from operator import or_
+from typing import NamedTuple, TypeAlias
 
-from soilwhy.inference.feasible import Unknowns, conjuncts
-from soilwhy.inference.interpreter import decide
-from soilwhy.inference.options import Option, Tests, can_stick
+from soilwhy.inference.feasible import Feasible, Given
+from soilwhy.inference.options import Options, options_of, rests_on
 from soilwhy.inference.questions import Inquire, tree_of
+from soilwhy.inference.table import RowSet, gathered, several
 from soilwhy.inference.verdicts import Fault, State, Verdict, full_name, render, undefined
-from soilwhy.packs.domain import Domain
 from soilwhy.packs.expr import TRUE, Expr
-from soilwhy.packs.model import Decision
+from soilwhy.packs.model import Decision, Pack
+
+Answer: TypeAlias = tuple[str | None, str | None]
+"""A symbol and a name."""
 
 
 @dataclass(eq=False, slots=True)
-class Way:
-    """It either forks, or ends in a symbol and a name, or in a fault."""
+class End:
+    """In a symbol and a name, or in a fault. Every table that comes this way has the same one."""
 
-    given: tuple[Expr, ...]  # what the unknowns must meet to come this way
-    state: State = field(default_factory=dict)
-    fault: Fault | None = None
+    state: State
     symbol: str | None = None
     name: str | None = None
-    fork: Decision | None = None
-    turns_on: Sequence[str] = ()  # the unknown inputs at the fork
-    branches: Sequence["Way"] = ()
-    answers: frozenset[tuple[str | None, str | None]] = frozenset()  # the symbols and names in which it can end
+    fault: Fault | None = None
 
-    @property
-    def symbols(self) -> list[str]:
-        return sorted({symbol for symbol, _ in self.answers if symbol is not None})
+
+@dataclass(eq=False)
+class Way:
+    """It either has branches, or an end."""
+
+    rows: RowSet  # that can come this way
+    given: Given  # what their unknowns must meet for that
+    branches: Sequence["Way"] = ()
+    end: End | None = None
+    forking: RowSet = 0  # the rows that can take two branches or more
+    turns_on: Sequence[tuple[str, RowSet]] = ()  # unknown inputs, each with some of those rows
+
+    @cached_property
+    def answers(self) -> dict[Answer, RowSet]:
+        if self.end:
+            return {(self.end.symbol, self.end.name): self.rows}
+        return gathered(item for branch in self.branches for item in branch.answers.items())
+
+    @cached_property
+    def unsure(self) -> RowSet:
+        """The rows that can end in more than one answer."""
+        return several(self.answers.values())
 
     def walk(self) -> list["Way"]:
         found, pending = [], [self]
@@ -44,85 +61,86 @@ class Way:
             pending += way.branches[::-1]
         return found
 
-    def ends(self) -> list["Way"]:
-        return [way for way in self.walk() if not way.branches]
+
+class _Option(NamedTuple):
+    condition: Expr
+    found: Verdict | Fault
+    sure: RowSet  # the rows whose known values take it
+    waiting: RowSet  # those whose unknowns might
 
 
-class _Course(NamedTuple):
-    domain: Domain
-    decisions: tuple[Decision, ...]
-    either_way: frozenset[Expr]
+class _Crossroads:
+    """A decision, after the verdicts on which it rests, as a table's rows find it."""
+
+    def __init__(self, feasible: Feasible, options: Options) -> None:
+        self.feasible, self.options, table = feasible, options, feasible.table
+        taken = table.split(tree_of(options.taken), table.every)
+        self.waiting, self.exits = taken.pop(None, 0), list[_Option]()
+        for rule, condition in options.conditions.items() if self.waiting else ():
+            yes, no = feasible.sides(condition)
+            for found, rows in table.split(tree_of(options.verdict, rule), table.every ^ no).items():
+                self.exits.append(_Option(condition, found, sure := taken.get(found, 0) & yes, self.waiting & rows))
+                taken[found] = taken.get(found, 0) ^ sure
+        self.exits += [_Option(TRUE, found, rows, 0) for found, rows in taken.items() if found and rows]
+
+    def ways(self, way: Way) -> list[tuple[Way, Verdict | Fault]]:
+        """Those that go on from one way. It notes on what they turn."""
+        found = list(self._taken(way, self.exits))
+        if waiting := way.rows & self.waiting:
+            lost = waiting & ~reduce(or_, (each.rows for each, _ in found), 0)
+            if stuck := waiting if self.options.can_stick else lost:
+                found += self._taken(way, [_Option(*each, 0, stuck) for each in self.options.stuck()])
+                lost &= ~reduce(or_, (each.rows for each, _ in found), 0)
+                found += self._taken(way, [_Option(TRUE, undefined(self.options.decision), lost, 0)])
+            way.forking = several(each.rows for each, _ in found)
+        if way.forking:
+            opened = ((each.rows & way.forking, self.feasible.turns_on(option.condition)) for each, option in found)
+            way.turns_on = [(word, own) for rows, words in opened for word, among in words if (own := rows & among)]
+        return [(each, option.found) for each, option in found]
+
+    def _taken(self, way: Way, options: list[_Option]) -> Iterator[tuple[Way, _Option]]:
+        for option in options:
+            sure, asking = way.rows & option.sure, way.rows & option.waiting
+            if sure or asking:
+                given, possible = self.feasible.added(way.given, option.condition, asking)
+                if sure or possible:
+                    yield Way(sure | possible, given), option
 
 
-class _Stop:
-    """Where the known values take a sample: to a decision that waits, or to an end. There is one of each."""
-
-    def __init__(
-        self,
-        course: _Course,
-        verdicts: tuple[Verdict, ...],
-        options: tuple[Option, ...] | None = None,
-        end: tuple[str | None, str | None, Fault | None] = (None, None, None),
-    ) -> None:
-        self.course, self.verdicts, self.options, self.end = course, verdicts, options or (), end
-        self.state = {decision.name: verdict for decision, verdict in zip(course.decisions, verdicts, strict=False)}
-        self.waits = None if options is None else course.decisions[len(verdicts)]
-        reads = tuple((word, self.state[word].value) for word in self.waits.reads) if self.waits else ()
-        self.can_stick = self.waits is not None and can_stick(course.domain, self.waits, reads)
-
-
-_the_stop = lru_cache(maxsize=50_000)(_Stop)
-
-
-def _onward(course: _Course, verdicts: tuple[Verdict, ...], ask: Inquire) -> _Stop:
-    """From the verdicts of the first decisions."""
-    pack, tests = course.domain.pack, Tests(course.domain, ask, course.either_way)
-    state = {decision.name: verdict for decision, verdict in zip(course.decisions, verdicts, strict=False)}
-    for decision in course.decisions[len(verdicts) :]:
-        if isinstance(found := decide(pack, decision, state, tests.ask), Expr):
-            return _the_stop(course, tuple(state.values()), tests.options(decision, state))
-        if isinstance(found, Fault):
-            return _the_stop(course, tuple(state.values()), None, (None, None, found))
-        state[decision.name] = found
-    end = render(pack, pack.naming.symbol, state, ask), full_name(pack, pack.naming.name, state, ask), None
-    return _the_stop(course, tuple(state.values()), None, end)
+def ways_through(feasible: Feasible, decisions: Sequence[Decision], rows: RowSet, most: int) -> Way:
+    """Its rows are those that have no more than `most` ways."""
+    domain, table, words = feasible.domain, feasible.table, tuple(decision.name for decision in decisions)
+    going, stopped = [(root := Way(rows, frozenset()), tuple[Verdict, ...]())], []
+    for decision in decisions:
+        places, known = list(map(words.index, rests_on(domain, decision))), dict[tuple[Verdict, ...], _Crossroads]()
+        before, going = going, []
+        for way, verdicts in before:
+            if (reads := tuple(map(verdicts.__getitem__, places))) not in known:
+                known[reads] = _Crossroads(feasible, options_of(domain, decision, reads))
+            if len(onward := known[reads].ways(way)) == 1:
+                way.given, onward = onward[0][0].given, [(way, onward[0][1])]
+            else:
+                way.branches = [branch for branch, _ in onward]
+            for branch, found in onward:
+                stopped.append((branch, verdicts, found)) if isinstance(found, Fault) else going.append(
+                    (branch, (*verdicts, found))
+                )
+        if len(going) > most:
+            crowded = table.rows(sum(table.mask(way.rows) for way, _ in going) > most)
+            for way in root.walk():
+                way.rows &= ~crowded
+            going = [each for each in going if each[0].rows]
+    for way, verdicts, fault in [*stopped, *((*each, None) for each in going)]:
+        ends = table.split(tree_of(_end, domain.pack, words, verdicts, fault), way.rows)
+        if len(ends) == 1:
+            (way.end,) = ends
+        else:
+            way.branches = [Way(among, way.given, end=end) for end, among in ends.items()]
+    return root
 
 
-def _after(stop: _Stop, found: Verdict | Fault, ask: Inquire) -> _Stop:
-    if isinstance(found, Fault):
-        return _the_stop(stop.course, stop.verdicts, None, (None, None, found))
-    return _onward(stop.course, (*stop.verdicts, found), ask)
-
-
-def ways_through(
-    unknowns: Unknowns, decisions: Sequence[Decision], most: int, either_way: frozenset[Expr] = frozenset()
-) -> Way | None:
-    """None if there are more than `most`. The tests in `either_way` go both ways, whatever the sample says."""
-    ask, ways = unknowns.ask, list[Way]()
-    pending = [(Way(()), tree_of(_onward, _Course(unknowns.domain, tuple(decisions), either_way), ()))]
-    while pending and len(ways) < 2 * most:
-        way, step = pending.pop()
-        ways.append(way)
-        stop, options = ask(step), list[Option]()
-        while stop.waits and len(options := _possible(unknowns, stop, way.given)) == 1:
-            stop = ask(tree_of(_after, stop, options[0][1]))
-        way.state, way.fork, (way.symbol, way.name, way.fault) = stop.state, stop.waits, stop.end
-        if stop.waits:
-            way.turns_on = unknowns.inputs(*[condition for condition, _ in options])
-            way.branches = [Way(way.given + conjuncts(condition)) for condition, _ in options]
-            pending += zip(way.branches, [tree_of(_after, stop, found) for _, found in options], strict=True)
-    if pending:
-        return None
-    for way in reversed(ways):
-        own = [branch.answers for branch in way.branches] or [frozenset([(way.symbol, way.name)])]
-        way.answers = own[0].union(*own[1:])
-    return ways[0]
-
-
-def _possible(unknowns: Unknowns, stop: _Stop, given: tuple[Expr, ...]) -> list[Option]:
-    assert stop.waits
-    options = [option for option in stop.options if unknowns.possible(given, option[0])]
-    if stop.can_stick or not options:
-        tests = Tests(unknowns.domain, unknowns.ask, stop.course.either_way)
-        options += tests.stuck(stop.waits, stop.state, partial(unknowns.possible, given))
-    return options or [(TRUE, undefined(stop.waits))]
+def _end(pack: Pack, words: tuple[str, ...], verdicts: tuple[Verdict, ...], fault: Fault | None, ask: Inquire) -> End:
+    state, naming = dict(zip(words, verdicts, strict=False)), pack.naming
+    if fault:
+        return End(state, fault=fault)
+    return End(state, render(pack, naming.symbol, state, ask), full_name(pack, naming.name, state, ask))

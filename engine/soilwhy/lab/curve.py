@@ -33,6 +33,7 @@ class Curves:
         self.passing = np.ascontiguousarray(passing)
         self.interpolation = interpolation
         self._present: Mask = ~np.isnan(passing)
+        self._has: Mask = self._present[:, :1] if (self._present == self._present[:, :1]).all() else self._present
         self._each = np.arange(passing.shape[1])
         self._ranks = np.arange(1, len(passing) + 1, dtype=np.min_scalar_type(len(passing)))[:, None]
 
@@ -88,8 +89,8 @@ class Curves:
 
     def _around(self, size: Values) -> tuple[Rows, Rows]:
         return (
-            self._last(self._present & (self._size <= size * (1 + TOLERANCE))),
-            self._first(self._present & (self._size >= size * (1 - TOLERANCE))),
+            self._last(self._has & (self._size <= size * (1 + TOLERANCE))),
+            self._first(self._has & (self._size >= size * (1 - TOLERANCE))),
         )
 
     def _first(self, hits: Mask) -> Rows:
@@ -102,7 +103,10 @@ class Curves:
         return found
 
     def _at(self, matrix: Floats, index: Rows) -> Floats:
-        """NaN outside the matrix."""
+        """NaN outside the matrix. One index may stand for all samples."""
+        if len(index) < len(self._each):
+            row: Floats = matrix[index[0]] if 0 <= index[0] < len(matrix) else np.full(len(self._each), np.nan)
+            return row
         if not matrix.strides[1] or matrix.shape[1] == 1:  # the same for all samples
             return np.append(matrix[:, :1], np.nan).take(index)
         found: Floats = matrix.take(index * len(self._each) + self._each, mode="clip")

@@ -4,7 +4,6 @@ Nodes are interned: equal trees are the same object, so they hash and compare at
 
     num, name                       leaves; `value` is the number or the name
     + - * / ** neg, and FUNCTIONS   arithmetic
-    sum                             a weighted sum; `value` holds the weights and then a constant
     < <= > >= == !=                 comparisons of numbers
     and or not                      logic; `and` of nothing is true, `or` of nothing false
     flag                            a yes/no input or quantity, by name

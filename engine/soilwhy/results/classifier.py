@@ -19,6 +19,7 @@ from soilwhy.facts.notes import ASSUMPTION, DOUBT, ERROR, WARNING, Note
 from soilwhy.facts.pack_facts import PackFacts
 from soilwhy.facts.raw_batch import RawBatch
 from soilwhy.facts.unmeasured import unmeasured, without
+from soilwhy.inference.blame import with_blame
 from soilwhy.inference.clauses import together
 from soilwhy.inference.outcome import Outcome
 from soilwhy.inference.sorting import Sorted
@@ -181,8 +182,7 @@ class Classified:
         if not self.pack.specification:
             return self._run(self.domain, self.facts.columns, rows)
         columns = without(self.facts, self.guesses)
-        clauses = [self._run(each, columns, rows).groups() for each in self.clause_domains]
-        return Sorted.of(together(self.pack, clauses, rows, self.size))
+        return together(self.pack, [self._run(each, columns, rows) for each in self.clause_domains])
 
     @property
     def clause_domains(self) -> list[Domain]:
@@ -191,11 +191,12 @@ class Classified:
 
     def _run(self, domain: Domain, columns: Columns, rows: Rows) -> Sorted[Outcome]:
         if not self.uses_rete:
-            return sorted_outcomes(domain, columns, rows)
+            return with_blame(domain, columns, sorted_outcomes(domain, columns, rows))
         from soilwhy.inference.rete import network_for
 
         network, search = network_for(domain.pack), partial(prospects_of, domain)
-        return Sorted([network.run(domain, columns.row(row), search) for row in rows], np.arange(len(rows)), rows)
+        found = [network.run(domain, columns.row(row), search) for row in rows]
+        return with_blame(domain, columns, Sorted(found, np.arange(len(rows)), rows))
 
     def _warn(self) -> None:
         pack, get = self.pack, self.facts.columns.get

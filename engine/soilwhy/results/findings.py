@@ -7,10 +7,11 @@ import numpy as np
 
 from soilwhy.arrays import Rows, Values
 from soilwhy.facts.pack_facts import PackFacts
-from soilwhy.inference.outcome import Outcome, blamed
-from soilwhy.inference.questions import asking
+from soilwhy.inference.blame import blamed
+from soilwhy.inference.outcome import Outcome
+from soilwhy.inference.table import Table
 from soilwhy.inference.tree import each_decision
-from soilwhy.inference.values import Columns, answer
+from soilwhy.inference.values import Columns
 from soilwhy.inference.verdicts import Fault, State, Verdict
 from soilwhy.packs.build import load_pack
 from soilwhy.packs.model import Pack
@@ -98,8 +99,7 @@ class Advisor:
     def findings(self, row: int) -> list[Finding]:
         pack, found = self.domain.pack, findings_of(self.tracer, self.states[row], row, searched=False)
         if fault := self.faults.get(row):
-            if self.done.classifier.engine != "rete":
-                fault = blamed(self.domain, asking(partial(answer, get=self.columns.row(row))), fault)
+            (fault,) = blamed(self.domain, fault, Table(self.columns.row(row)))
             text = f"The findings stop here: in the pack {pack.id}, {fault.message}."
             found.append(
                 {

@@ -39,17 +39,17 @@ def would_take(pack: Pack, outcome: Outcome, holds: Holds) -> dict[str, str]:
     teller = _Teller(pack, outcome, holds, outcome.prospects)
     return {
         symbol: "; ".join(filter(None, map(teller.any_of, map(tuple, steps))))
-        for symbol, steps in outcome.prospects.symbols.items()
+        for symbol, steps in outcome.prospects.ends.takes.items()
     }
 
 
 def ways(pack: Pack, outcome: Outcome, holds: Holds, each: dict[str, str]) -> list[Prospect]:
     """Each of a few candidates, from `would_take`; or, where they are many, the branches at which they first part."""
-    if len(each) <= FEW or not outcome.prospects or not outcome.prospects.parting:
+    if len(each) <= FEW or not outcome.prospects or not outcome.prospects.ends.parting:
         last = word(pack, "otherwise")
         return [Prospect(symbols=[symbol], when=each[symbol]) for symbol in sorted(each, key=lambda s: each[s] == last)]
     teller = _Teller(pack, outcome, holds, outcome.prospects)
-    branches = sorted(outcome.prospects.parting, key=lambda branch: (not branch.rules, len(branch.symbols)))
+    branches = sorted(outcome.prospects.ends.parting, key=lambda branch: (not branch.rules, len(branch.symbols)))
     return [
         Prospect(symbols=list(symbols), when=teller.any_of(tuple(rules)) if rules else word(pack, "otherwise"))
         for rules, symbols in branches
@@ -60,7 +60,7 @@ class _Teller:
     def __init__(self, pack: Pack, outcome: Outcome, holds: Holds, prospects: Prospects) -> None:
         self.pack, self.holds = pack, holds
         self.symbols = {symbol.casefold() for symbol in outcome.candidates}
-        self.possible = {rule for steps in prospects.symbols.values() for rules in steps for rule in rules}
+        self.possible = {rule for steps in prospects.ends.takes.values() for rules in steps for rule in rules}
         self.any_of = cache(self._any_of)
 
     def _any_of(self, rules: tuple[Rule, ...]) -> str:

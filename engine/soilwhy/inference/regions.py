@@ -1,0 +1,157 @@
+"""Where the unknowns of each row of a table may lie: in some convex pieces, each bounded by straight lines."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache, reduce
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from soilwhy.arrays import TOLERANCE, Rows, Values, both, either, spread, take
+from soilwhy.inference.elimination import Direction, Lines, Terms, direction_of
+from soilwhy.packs.expr import Expr, node
+
+STRICT = 400 * TOLERANCE
+"""A strict inequality is one that holds by so much."""
+_NONE = np.float64("inf")
+
+
+class Bound(NamedTuple):
+    """A line, with a constant for each row: infinite where it says nothing, and minus that where it cannot be met."""
+
+    direction: Direction
+    constant: Values
+
+    @property
+    def opposite(self) -> "Bound":
+        return Bound(self.direction.opposite, -STRICT - self.constant)
+
+
+class Joint(NamedTuple):
+    every: bool  # all of the parts hold, or else at least one
+    parts: tuple["Bound | Joint", ...]
+
+
+Part: TypeAlias = Bound | Joint
+ALWAYS = Joint(True, ())
+
+
+def joint(every: bool, parts: Iterable[Part]) -> Part:
+    """Without needless levels."""
+    flat = [each for part in parts for each in (part.parts if _is_joint(part, every) else [part])]  # type: ignore[union-attr]
+    return flat[0] if len(flat) == 1 else Joint(every, tuple(flat))
+
+
+def _is_joint(part: Part, every: bool) -> bool:
+    return isinstance(part, Joint) and part.every == every
+
+
+def terms_of(*parts: Part) -> Terms:
+    each = (part.direction.terms if isinstance(part, Bound) else terms_of(*part.parts) for part in parts)
+    return frozenset().union(*each)
+
+
+def twin(part: Part, shared: Terms) -> Part:
+    """The same of a second sample, whose unknowns are its own but for those that are `shared`."""
+    if isinstance(part, Bound):
+        return Bound(_twin(part.direction, shared), part.constant)
+    return Joint(part.every, tuple(twin(each, shared) for each in part.parts))
+
+
+@lru_cache(maxsize=20_000)
+def _twin(direction: Direction, shared: Terms) -> Direction:
+    return direction_of({term if term in shared else node("twin", term): weight for term, weight in direction})[0]
+
+
+class Region(NamedTuple):
+    """One entry of each array is a piece. A constant may also be one number for all of them."""
+
+    rows: Rows  # to which each piece belongs
+    lines: Lines
+    is_whole: bool = False  # its pieces are the table's rows, in order
+
+    def only(self, mask: Values) -> "Region":
+        if np.count_nonzero(mask) == mask.size:
+            return self
+        kept = np.flatnonzero(mask) if mask.ndim else self.rows[:0]
+        return Region(self.rows[kept], {each: take(constant, kept) for each, constant in self.lines.items()})
+
+    def at(self, column: Values) -> Values:
+        """A column of the table, for each piece."""
+        return column if self.is_whole else take(column, self.rows)
+
+    def within(self, bounds: Sequence[Bound]) -> "Region":
+        """Some of its pieces may be empty, though not at a glance."""
+        region = self.only(reduce(both, map(self._may_meet, bounds), np.True_))
+        return region._replace(lines=_tightest(region.lines, ((each, region.at(own)) for each, own in bounds)))
+
+    def twin(self, shared: Terms) -> "Region":
+        return self._replace(lines={_twin(each, shared): constant for each, constant in self.lines.items()})
+
+    def met_with(self, other: "Region", most: int) -> "Region | None":
+        """Each piece, with each of the other's for the same row. None if those are more than `most`."""
+        if self.is_whole or other.is_whole:
+            whole, rest = (other, self) if other.is_whole else (self, other)
+            return rest._replace(
+                lines=_tightest(rest.lines, ((each, rest.at(own)) for each, own in whole.lines.items()))
+            )
+        by_row = np.bincount(other.rows, minlength=self.rows.max(initial=0) + 1)
+        if (counts := by_row[self.rows]).sum() > most:
+            return None
+        mine = np.arange(len(counts)).repeat(counts)
+        theirs = np.arange(len(mine)) + (by_row.cumsum()[self.rows] - counts.cumsum())[mine]
+        theirs = np.argsort(other.rows, kind="stable")[theirs]
+        lines = {each: take(own, mine) for each, own in self.lines.items()}
+        lines = _tightest(lines, ((each, take(own, theirs)) for each, own in other.lines.items()))
+        return Region(self.rows[mine], lines)
+
+    def glance(self, part: Part) -> tuple[Values, Values, Part]:
+        """Which pieces may meet a part and which must, line by line; and the part less what that settles for all."""
+        if isinstance(part, Bound):
+            return self._may_meet(part), ~self._may_meet(part.opposite), part
+        join, left = both if part.every else either, []
+        may = must = np.bool_(part.every)
+        for each in part.parts:
+            own_may, own_must, rest = self.glance(each)
+            may, must = join(may, own_may), join(must, own_must)
+            never, always = not np.count_nonzero(own_may), np.count_nonzero(own_must) == own_must.size
+            if not never and not always:
+                left.append(rest)
+            elif never == part.every:
+                return own_may, own_must, joint(not part.every, [])
+        return may, must, joint(part.every, left)
+
+    def _may_meet(self, bound: Bound) -> Values:
+        return self.at(bound.constant) + self._reach(bound.direction) >= -TOLERANCE
+
+    def _reach(self, direction: Direction) -> Values:
+        """How far a piece goes in a direction, at most: by the line across it, and by the limits on each unknown."""
+        across = self.lines.get(direction.opposite, _NONE)
+        if len(direction) == 1:
+            return across
+        limits = (abs(weight) * self.lines.get(_limit(term, weight > 0), _NONE) for term, weight in direction)
+        return np.minimum(across, sum(limits))
+
+
+def union(regions: Sequence[Region]) -> Region:
+    """All the pieces of some regions."""
+    if len(some := [region for region in regions if len(region.rows)] or regions[:1]) == 1:
+        return some[0]
+    lines: Lines = {}
+    for direction in dict.fromkeys(each for region in some for each in region.lines):
+        first, *rest = constants = [region.lines.get(direction, _NONE) for region in some]
+        if first.ndim or any(each is not first for each in rest):
+            first = np.concatenate([spread(c, len(region.rows)) for c, region in zip(constants, some, strict=True)])
+        lines[direction] = first
+    return Region(np.concatenate([region.rows for region in some]), lines)
+
+
+def _tightest(lines: Lines, more: Iterable[tuple[Direction, Values]]) -> Lines:
+    found = dict(lines)
+    for direction, constant in more:
+        found[direction] = np.minimum(found[direction], constant) if direction in found else constant
+    return found
+
+
+@lru_cache(maxsize=4096)
+def _limit(term: Expr, is_upper: bool) -> Direction:
+    return direction_of({term: -1 if is_upper else 1})[0]

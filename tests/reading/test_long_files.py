@@ -27,6 +27,7 @@ def in_small_chunks(monkeypatch):
     monkeypatch.setattr(Reading, "readings_chunk", 3)
     monkeypatch.setattr(runs, "PART", 7)
     monkeypatch.setattr(delimited, "HEAD_LINES", 20)
+    monkeypatch.setattr(delimited, "FEW_LINES", 0)
     monkeypatch.setattr(delimited, "BLOCK", 300)
 
 
@@ -136,6 +137,7 @@ def test_limits_on_what_is_held_whole(run, write, monkeypatch):
     monkeypatch.setattr(entries, "MAX_JOINED", 32 * 4 - 1)
     assert "at most 127 values" in run("classify", *both, status=2).stderr
     monkeypatch.setattr(delimited, "HEAD_LINES", 20)
+    monkeypatch.setattr(delimited, "FEW_LINES", 0)
     monkeypatch.setattr(files, "MAX_IN_MEMORY", 100)
     assert "several tables" in run("classify", write("c.csv", limits + "\n" + gradings), status=2).stderr
 

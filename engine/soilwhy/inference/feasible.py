@@ -6,6 +6,7 @@ Tests that share no unknown are solved apart. So one solution serves every way o
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import reduce
+from operator import or_
 from typing import TypeAlias
 
 from soilwhy.inference.conditions import Conditions
@@ -42,7 +43,7 @@ class Feasible(Conditions):
         self._parts: dict[Expr, tuple[Part, Terms]] = {}
         self._cases: dict[frozenset[Expr], _Case] = {}
         self._added: dict[tuple[Given, Expr], tuple[Given, list[_Case]]] = {}
-        self._alike: dict[tuple[Given, Given, Terms], RowSet] = {}
+        self._alike: dict[tuple[Given, Given, Terms], tuple[RowSet, RowSet]] = {}
 
     def added(self, given: Given, condition: Expr, asking: RowSet) -> tuple[Given, RowSet]:
         """With a condition more, and those of the rows `asking` for which that is possible too."""
@@ -62,10 +63,13 @@ class Feasible(Conditions):
         for unknown, cases in linked(first ^ second, lambda case: case.unknown):
             key = first.intersection(cases), second.intersection(cases), shared & unknown
             if rows and all(key):
-                if key not in self._alike:
+                tried, found = self._alike.get(key, (0, 0))
+                if rows & ~tried:  # rows that lack the same terms are likely to ask next
+                    more = (rows | ~reduce(or_, map(self.known, key[2]))) & self.every & ~tried
                     a, b = (self._together(side, unknown) for side in key[:2])
-                    self._alike[key] = self._rows(self.solver.joined(a, b.twin(key[2]), key[2]))
-                rows &= self._alike[key]
+                    both = self.solver.joined(a.only(self.table.mask(more)), b.twin(key[2]), key[2])
+                    tried, found = self._alike[key] = tried | more, found | self._rows(both)
+                rows &= found
         return rows
 
     def _with(self, given: Given, condition: Expr) -> tuple[Given, list[_Case]]:

@@ -75,8 +75,8 @@ class Footing:
     def _unmet(self, laws: list[_Law], rows: RowSet) -> Iterator[RowSet]:
         """For each constraint in turn, the rows that cannot meet it beside the earlier ones that they do meet."""
         solver, parts = self.solver, list(map(self._part, laws))
-        system = System(solver.free.region.only(self.table.mask(rows)))
-        system = solver.narrowed(system, joint(True, map(self.conditions.fixed, terms_of(*parts))))
+        fixed = joint(True, map(self.conditions.fixed, terms_of(*parts)))
+        system = solver.narrowed(solver.free.only(self.table.mask(rows)), fixed)
         for (law, free), part in zip(laws, parts, strict=True):
             after = solver.narrowed(system, part)
             yield (lost := rows & ~self.table.rows(solver.rows(after)))

@@ -24,6 +24,9 @@ class System(NamedTuple):
     region: Region  # none of its pieces is empty
     choices: Part = ALWAYS  # that a solution must meet too
 
+    def only(self, rows: Mask) -> "System":
+        return self._replace(region=self.region.only(self.region.at(rows)))
+
     def twin(self, shared: Terms) -> "System":
         return System(self.region.twin(shared), twin(self.choices, shared))
 

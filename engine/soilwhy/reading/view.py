@@ -156,8 +156,26 @@ class View:
         return replace(self, fields=[each.of(records) for each in self.fields], size=len(records), notes=notes)
 
     def chunks(self) -> Iterator["View"]:
-        yield self
-        yield from self.more() if self.more else ()
+        """The top of a long file goes with the next block, since each chunk costs time, whatever its size."""
+        rest = self.more() if self.more else iter(())
+        try:
+            second = next(rest, None)
+        except Exception:  # the top is not lost
+            yield self
+            raise
+        yield from self._with(second) if second else [self]
+        yield from rest
+
+    def _with(self, other: "View") -> list["View"]:
+        pairs = list(zip(self.fields, other.fields, strict=False))
+        both = [columns.joined(own.cells, more.cells) for own, more in pairs]
+        if len(self.fields) != len(other.fields) or any(cells is None for cells in both):
+            return [self, other]
+        rows = [*self.lines(self.fields[:1]), *other.lines(other.fields[:1])]
+        lines = range(rows[0], rows[-1] + 1) if rows and rows[-1] - rows[0] + 1 == len(rows) else rows
+        fields = [replace(own, cells=cells, rows=lines) for (own, _), cells in zip(pairs, both, strict=True)]
+        notes = self.notes | {self.size + record: own for record, own in other.notes.items()}
+        return [replace(self, fields=fields, size=self.size + other.size, notes=notes)]
 
     def lines(self, among: Sequence[Field]) -> Sequence[int]:
         """The number of each record's first row."""

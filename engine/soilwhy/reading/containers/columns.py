@@ -11,6 +11,7 @@ from soilwhy.arrays import Mask, Rows
 Column: TypeAlias = Any
 IN_NUMBERS = ",-./0123456789"
 """These follow each other in ASCII."""
+_ONE_DIGIT = str.maketrans("123456789", "0" * 9)
 
 
 def is_arrow(column: Column) -> bool:
@@ -86,6 +87,8 @@ def matching(column: Column, pattern: str, in_numbers: bool = True) -> Mask:
     """Where a cell holds a pattern for both Python and RE2, in any case; without `in_numbers`, in words only."""
     if isinstance(column, list):
         search = re.compile(pattern, re.IGNORECASE).search
+        if not (in_numbers or re.search(r"\d", pattern)):  # numbered names are then searched as one
+            column = [text.translate(_ONE_DIGIT) for text in column]
         hits = {text for text in set(column) if (in_numbers or text.strip(IN_NUMBERS)) and search(text)}
         return np.fromiter(map(hits.__contains__, column), bool, len(column))
     import pyarrow.compute as pc
@@ -106,6 +109,17 @@ def filled(column: Column) -> Mask:
     if isinstance(column, list):
         return np.fromiter(map(bool, column), bool, len(column))
     return np.asarray(column.is_valid())
+
+
+def joined(first: Column, second: Column) -> "Column | None":
+    """The top of a long file and its next block, if that is text too."""
+    if isinstance(second, list):
+        return first + second if isinstance(first, list) else None
+    if not (isinstance(first, list) and is_arrow(second) and _is_text(second)):
+        return None
+    import pyarrow as pa
+
+    return pa.concat_arrays([pa.array([text.encode(errors="replace") or None for text in first], second.type), second])
 
 
 def taken(column: Column, rows: Sequence[int]) -> Column:

@@ -12,7 +12,7 @@ from soilwhy.reading.containers.sheet import Block, Broken, Sheet
 from soilwhy.reading.file_limits import MAX_CELL, MAX_COLUMNS, MAX_IN_MEMORY, MAX_LINE, MB, open_text
 from soilwhy.threads import overlapped
 
-HEAD_LINES = 5000
+HEAD_LINES, FEW_LINES = 5000, 500
 BLOCK = 4 * MB
 MAX_CELL_LINES = 30
 SPACES = " "
@@ -156,8 +156,8 @@ def _blocks(
 
 
 def _regular(text: str, delimiter: str, width: int, lines: range) -> Block | None:
-    """The block, if each of its lines is one row of the header's width."""
-    if delimiter == SPACES or "\0" in text or "\x1a" in text:
+    """The block, if each of its lines is one row of the header's width. A few lines are not worth loading pyarrow."""
+    if len(lines) < FEW_LINES or delimiter == SPACES or "\0" in text or "\x1a" in text:
         return None
     if '"' in text and (f'{delimiter} "' in text or text.count('"') % 2):
         return None

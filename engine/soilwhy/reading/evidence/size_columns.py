@@ -8,11 +8,16 @@ from soilwhy.reading.language.sizes import AT, PAN, Size
 from soilwhy.reading.options import Reading
 from soilwhy.reading.view import Field, View
 
+_FIRST = 100
+"""A column has a size among so many of its distinct cells, or none."""
+
 
 def written_sizes(field: Field, reading: Reading) -> dict[str, Size]:
     """The field's distinct cells that are sizes, in the units in which they are written."""
-    found = {}
-    for text in filter(None, list(dict.fromkeys(field.texts))[:1000]):
+    found: dict[str, Size] = {}
+    for at, text in enumerate(filter(None, list(dict.fromkeys(field.texts))[:1000])):
+        if at == _FIRST and not found:
+            break
         value, kind = cells.read_cell(text, "", field.decimal_comma)
         if kind == cells.NUMBER and abs(value) < 1e9:
             found[text] = Size(AT, value)

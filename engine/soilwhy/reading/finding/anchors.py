@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 from soilwhy.facts import cells
 from soilwhy.facts.raw_batch import LABELS
@@ -39,6 +40,22 @@ def kind_of(text: str) -> str:
     return NUMBER if is_nested or _MARKED.fullmatch(text) else _KINDS.get(cells.read_cell(text, "%")[1], NUMBER)
 
 
+class _Places(NamedTuple):
+    words: list[int]
+    runs: list[range]  # of numbers
+    ends: list[int]  # the numbers beside a word
+
+
+@lru_cache(maxsize=1024)
+def _places(kinds: str) -> _Places:
+    """The columns of a row that may head something."""
+    return _Places(
+        [hit.start() for hit in re.finditer(TEXT, kinds)],
+        [range(*run.span()) for run in re.finditer(f"{NUMBER}+", kinds)],
+        [hit.start() for hit in re.finditer(f"{NUMBER}{TEXT}|(?<={TEXT}){NUMBER}", kinds)],
+    )
+
+
 class Anchors:
     def __init__(self, sheet: Sheet, reading: Reading) -> None:
         self.sheet, self.reading, self.vocabulary = sheet, reading, reading.vocabulary
@@ -57,7 +74,7 @@ class Anchors:
         return sum(self.kinds[row][column] in kinds for column in among) if 0 <= row < len(self.kinds) else 0
 
     def words(self, row: int) -> list[str]:
-        return [text for text, kind in zip(self.sheet.rows[row], self.kinds[row], strict=False) if kind == TEXT]
+        return [self.sheet.rows[row][column] for column in _places(self.kinds[row]).words]
 
     def is_known(self, text: str) -> bool:
         """Whether a text could head anything, a name included."""
@@ -97,20 +114,16 @@ class Anchors:
         """With `lenient`, a header needs no numbers below it."""
         if row not in self._found:
             sizes = self._bare_sizes(row)
-            words = [hit.start() for hit in re.finditer(TEXT, self.kinds[row])]
+            words, _, ends = _places(self.kinds[row])
             heads = [c for c in words if (lenient or self._stands_on_values(row, c)) and self._heads(row, c, sizes)]
-            ends = [hit.start() for hit in re.finditer(f"{NUMBER}{TEXT}|(?<={TEXT}){NUMBER}", self.kinds[row])]
-            self._found[row] = sorted(
-                {*heads, *sizes, *(column for column in ends if self._is_open_class(row, column))}
-            )
+            heads += [c for c in ends if self.sheet.rows[row][c][0] in "<>＜＞" and self._is_open_class(row, c)]
+            self._found[row] = sorted({*heads, *sizes})
         return self._found[row]
 
     def _is_open_class(self, row: int, column: int) -> bool:
         """'>2' or '<0.002' at the end of a row of ranges."""
         beside = (self.vocabulary.header(self.sheet.cell(row, at)).size for at in (column - 1, column + 1))
-        return self.sheet.cell(row, column)[0] in "<>＜＞" and any(
-            size and size.kind == BETWEEN and size.value > 0 for size in beside
-        )
+        return any(size and size.kind == BETWEEN and size.value > 0 for size in beside)
 
     def _stands_on_values(self, row: int, column: int) -> bool:
         """Further lines of the header may come between, and so may untested samples."""
@@ -144,13 +157,13 @@ class Anchors:
         is_like_above, says_size = row and kinds == self.kinds[row - 1], any(map(self._says_size, self.words(row)))
         if is_like_above and not (says_size and kinds[0] == TEXT and self.is_known(texts[0])):
             return []
-        for run in re.finditer(f"{NUMBER}+", kinds):
-            span = range(*run.span())
-            is_below_numbers = row and 2 * self.kinds[row - 1].count(NUMBER, *run.span()) > len(span)
+        for span in _places(kinds).runs:
+            is_below_numbers = row and 2 * self.kinds[row - 1].count(NUMBER, span.start, span.stop) > len(span)
             is_labelled = says_size and self._label(row, span) == "size"
             if is_below_numbers and not is_labelled:
                 continue
-            found += [c for c in span if alike(texts[c]) in self.reading.named and self._is_top(row, c)]
+            if named := self.reading.named:
+                found += [c for c in span if alike(texts[c]) in named and self._is_top(row, c)]
             reach = len(self.kinds) if is_labelled else HEADER_ROWS
             if len(span) > 1 and any(self.count(row + down, span, VALUES) for down in range(1, reach)):
                 found += self._series(row, span, is_labelled)

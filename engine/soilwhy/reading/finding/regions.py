@@ -24,7 +24,7 @@ def regions_of(anchors: Anchors, lenient: bool = False) -> list[Region]:
     current: list[Region] = []
     for row in range(len(anchors.kinds)):
         heads = anchors.of_row(row, lenient)
-        for region in current[:] if heads or TEXT in anchors.kinds[row] else ():
+        for region in [each for each in current if heads or _after_gap(anchors, each, row)]:
             if _deepens(anchors, region, row, heads):
                 region.first = max(region.first, _Header(anchors, row, heads, set()).first_row(heads))
                 region.anchors, heads = sorted({*region.anchors, *heads}), []
@@ -109,7 +109,7 @@ def _is_titled(anchors: Anchors, region: Region, row: int) -> bool:
 
 
 def _after_gap(anchors: Anchors, region: Region, row: int) -> bool:
-    return row > region.first and anchors.count(row - 1, region.anchors, EMPTY) == len(region.anchors)
+    return row > region.first and all(anchors.kinds[row - 1][column] == EMPTY for column in region.anchors)
 
 
 def _is_strange(anchors: Anchors, region: Region, row: int) -> bool:

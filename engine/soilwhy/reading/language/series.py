@@ -68,15 +68,11 @@ def is_series(values: Sequence[float], vouched: bool, in_header: bool = False) -
         return True
     if len(sizes) < 2 or max(sizes) < 8 * min(sizes) or min(values) < 0:
         return False
-    if np.median(abs(np.diff(np.log(sizes)))) < FINEST_STEP:
-        return False
     geometric = len(sizes) >= 6 and _even(np.diff(np.log(sizes)).tolist(), 0.25)
     sieved = (on_sieves(sizes) and min(sizes) < 5) or on_sieves(sizes, 1e-3) or (is_american(sizes) and 200 in sizes)
-    return (
-        geometric
-        or (sieved and (vouched or len(sizes) >= 4))
-        or (in_header and len(sizes) >= 4 and max(sizes) > 30 * min(sizes))
-    )
+    is_wide = in_header and len(sizes) >= 4 and max(sizes) > 30 * min(sizes)
+    fits = geometric or is_wide or (sieved and (vouched or len(sizes) >= 4))
+    return fits and not np.median(abs(np.diff(np.log(sizes)))) < FINEST_STEP
 
 
 class Unit(NamedTuple):

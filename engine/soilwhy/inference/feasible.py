@@ -43,6 +43,7 @@ class Feasible(Conditions):
         self._parts: dict[Expr, tuple[Part, Terms]] = {}
         self._cases: dict[frozenset[Expr], _Case] = {}
         self._added: dict[tuple[Given, Expr], tuple[Given, list[_Case]]] = {}
+        self._apart: dict[tuple[Given, Given], list[tuple[Given, Given, Terms]]] = {}
         self._alike: dict[tuple[Given, Given, Terms], tuple[RowSet, RowSet]] = {}
 
     def added(self, given: Given, condition: Expr, asking: RowSet) -> tuple[Given, RowSet]:
@@ -60,15 +61,18 @@ class Feasible(Conditions):
 
     def alike(self, first: Given, second: Given, shared: Terms, rows: RowSet) -> RowSet:
         """Those for which two samples, one meeting each, can agree in the terms that are `shared`."""
-        for unknown, cases in linked(first ^ second, lambda case: case.unknown):
-            key = first.intersection(cases), second.intersection(cases), shared & unknown
-            if rows and all(key):
-                tried, found = self._alike.get(key, (0, 0))
+        if (first, second) not in self._apart:
+            groups = linked(first ^ second, lambda case: case.unknown)
+            sides = [(first.intersection(cases), second.intersection(cases), unknown) for unknown, cases in groups]
+            self._apart[first, second] = [each for each in sides if all(each)]
+        for a, b, unknown in self._apart[first, second]:
+            if rows and (own := shared & unknown):
+                tried, found = self._alike.get((a, b, own), (0, 0))
                 if rows & ~tried:  # rows that lack the same terms are likely to ask next
-                    more = (rows | ~reduce(or_, map(self.known, key[2]))) & self.every & ~tried
-                    a, b = (self._together(side, unknown) for side in key[:2])
-                    both = self.solver.joined(a.only(self.table.mask(more)), b.twin(key[2]), key[2])
-                    tried, found = self._alike[key] = tried | more, found | self._rows(both)
+                    more = (rows | ~reduce(or_, map(self.known, own))) & self.every & ~tried
+                    one, other = self._together(a, unknown), self._together(b, unknown).twin(own)
+                    found |= self._rows(self.solver.joined(one, other, own, self.table.mask(more)))
+                    self._alike[a, b, own] = tried | more, found
                 rows &= found
         return rows
 

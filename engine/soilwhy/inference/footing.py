@@ -76,7 +76,7 @@ class Footing:
         """For each constraint in turn, the rows that cannot meet it beside the earlier ones that they do meet."""
         solver, parts = self.solver, list(map(self._part, laws))
         fixed = joint(True, map(self.conditions.fixed, terms_of(*parts)))
-        system = solver.narrowed(solver.free.only(self.table.mask(rows)), fixed)
+        system = solver.narrowed(System(solver.free.region.only(self.table.mask(rows))), fixed)
         for (law, free), part in zip(laws, parts, strict=True):
             after = solver.narrowed(system, part)
             yield (lost := rows & ~self.table.rows(solver.rows(after)))

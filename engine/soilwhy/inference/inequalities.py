@@ -24,9 +24,6 @@ class System(NamedTuple):
     region: Region  # none of its pieces is empty
     choices: Part = ALWAYS  # that a solution must meet too
 
-    def only(self, rows: Mask) -> "System":
-        return self._replace(region=self.region.only(self.region.at(rows)))
-
     def twin(self, shared: Terms) -> "System":
         return System(self.region.twin(shared), twin(self.choices, shared))
 
@@ -55,10 +52,11 @@ class Solver:
                 left.append(choice)
         return System(region, joint(True, left))
 
-    def joined(self, first: System, second: System, shared: Terms = frozenset()) -> System:
-        """Both at once. `shared` are the unknowns that they have in common."""
-        if (region := first.region.met_with(second.region, MAX_PIECES)) is None:
-            self.gave_up[first.region.rows] = True
+    def joined(self, first: System, second: System, shared: Terms = frozenset(), among: Mask | None = None) -> System:
+        """Both at once, perhaps for some rows only. `shared` are the unknowns that they have in common."""
+        among = np.ones(self.size, bool) if among is None else among
+        if (region := first.region.met_with(second.region, among, MAX_PIECES)) is None:
+            self.gave_up |= among
             return first
         return System(self._solved(region, shared), joint(True, [first.choices, second.choices]))
 

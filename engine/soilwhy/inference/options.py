@@ -97,6 +97,7 @@ def _has_value(domain: Domain, test: Expr) -> Expr:
     return some(node(ANSWERED, test), every(node(LACKING, test), defined))
 
 
+@lru_cache(maxsize=64)
 def _anything(domain: Domain) -> Feasible:
     """A sample of which nothing is known, not even what was tested."""
     return Feasible(domain, Table(Columns(domain.pack, 1, lambda _: None).get, 1, lambda test: test.op == "known"))

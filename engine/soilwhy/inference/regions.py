@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from soilwhy.arrays import TOLERANCE, Rows, Values, both, either, spread, take
+from soilwhy.arrays import TOLERANCE, Mask, Rows, Values, both, either, spread, take
 from soilwhy.inference.elimination import Direction, Lines, Terms, direction_of
 from soilwhy.packs.expr import Expr, node
 
@@ -87,22 +87,21 @@ class Region(NamedTuple):
     def twin(self, shared: Terms) -> "Region":
         return self._replace(lines={_twin(each, shared): constant for each, constant in self.lines.items()})
 
-    def met_with(self, other: "Region", most: int) -> "Region | None":
-        """Each piece, with each of the other's for the same row. None if those are more than `most`."""
+    def met_with(self, other: "Region", among: Mask, most: int) -> "Region | None":
+        """For some rows, each piece with each of the other's. None if those are more than `most`."""
         if self.is_whole or other.is_whole:
             whole, rest = (other, self) if other.is_whole else (self, other)
-            return rest._replace(
-                lines=_tightest(rest.lines, ((each, rest.at(own)) for each, own in whole.lines.items()))
-            )
-        by_row = np.bincount(other.rows, minlength=self.rows.max(initial=0) + 1)
-        if (counts := by_row[self.rows]).sum() > most:
+            rest = rest.only(rest.at(among))
+            return rest._replace(lines=_tightest(rest.lines, ((each, rest.at(c)) for each, c in whole.lines.items())))
+        mine, theirs = (among.take(each.rows).nonzero()[0] for each in (self, other))
+        theirs = theirs[(rows := other.rows[theirs]).argsort(kind="stable")]
+        by_row, rows = np.bincount(rows, minlength=len(among)), self.rows[mine]
+        if (counts := by_row[rows]).sum() > most:
             return None
-        mine = np.arange(len(counts)).repeat(counts)
-        theirs = np.arange(len(mine)) + (by_row.cumsum()[self.rows] - counts.cumsum())[mine]
-        theirs = np.argsort(other.rows, kind="stable")[theirs]
+        mine, shifts = mine.repeat(counts), (by_row.cumsum()[rows] - counts.cumsum()).repeat(counts)
+        theirs = theirs[np.arange(len(mine)) + shifts]
         lines = {each: take(own, mine) for each, own in self.lines.items()}
-        lines = _tightest(lines, ((each, take(own, theirs)) for each, own in other.lines.items()))
-        return Region(self.rows[mine], lines)
+        return Region(self.rows[mine], _tightest(lines, ((each, take(c, theirs)) for each, c in other.lines.items())))
 
     def glance(self, part: Part) -> tuple[Values, Values, Part]:
         """Which pieces may meet a part and which must, line by line; and the part less what that settles for all."""

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 from itertools import pairwise
+from statistics import median
 from typing import NamedTuple
 
 import numpy as np
@@ -38,7 +39,7 @@ def are_percentiles(values: Sequence[float]) -> bool:
 
 
 def _even(steps: Sequence[float], slack: float) -> bool:
-    middle = float(np.median(steps))
+    middle = median(steps)
     return middle != 0 and sum(abs(step / middle - 1) <= slack for step in steps) >= 0.8 * len(steps)
 
 
@@ -72,7 +73,7 @@ def is_series(values: Sequence[float], vouched: bool, in_header: bool = False) -
     sieved = (on_sieves(sizes) and min(sizes) < 5) or on_sieves(sizes, 1e-3) or (is_american(sizes) and 200 in sizes)
     is_wide = in_header and len(sizes) >= 4 and max(sizes) > 30 * min(sizes)
     fits = geometric or is_wide or (sieved and (vouched or len(sizes) >= 4))
-    return fits and not np.median(abs(np.diff(np.log(sizes)))) < FINEST_STEP
+    return fits and not median(abs(np.diff(np.log(sizes))).tolist()) < FINEST_STEP
 
 
 class Unit(NamedTuple):

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import soilwhy
-from soilwhy.inference import questions, sorting
+from soilwhy.inference import inequalities, questions, search, sorting
 from soilwhy.inference.questions import Tree
 from soilwhy.inference.values import Columns
 from soilwhy.packs.expr import name, node, num
@@ -46,14 +46,39 @@ def test_a_value_is_a_question_too():
     assert sorted_by(Tree(lambda ask: ask(name("ll")))) == {60: [0], 30: [1, 4], None: [2, 6], 70: [3], 50: [5]}
 
 
-@pytest.mark.parametrize(("patchy_slice", "nodes"), [(7, 10**6), (8000, 500)])
-def test_slices_and_fresh_starts_change_no_answer(monkeypatch, patchy_slice, nodes):
+@pytest.mark.parametrize(
+    ("module", "limit", "value"),
+    [
+        (sorting, "PATCHY_SLICE", 7),
+        (questions, "MAX_NODES", 500),
+        (inequalities, "FEW_AT_FIRST", 0),  # no choice becomes pieces
+        (inequalities, "MAX_PIECES", 150),  # too few for the table, and enough for each pattern of gaps
+    ],
+)
+def test_no_answer_depends_on_the_other_rows_or_on_how_the_work_is_cut(monkeypatch, module, limit, value):
     rng = random.Random(3)
-    rows = [{word: value for word, value in row.items() if rng.random() > 0.25} for row in samples(40, seed=9)]
+    rows = [{word: value for word, value in row.items() if rng.random() > 0.3} for row in samples(30, seed=9)]
+    rows += [{"sand": sand, "d30": 0.2, "ll": 30} for sand in (20, 60)] + [{"gravel": g, "d10": 0.1} for g in (5, 45)]
     alone = [classify(engine="columns", **row) for row in rows]
-    monkeypatch.setattr(sorting, "PATCHY_SLICE", patchy_slice)
-    monkeypatch.setattr(questions, "MAX_NODES", nodes)
+    monkeypatch.setattr(module, limit, value)
     questions.tree_of.cache_clear()
-    found = frame(rows)
+    found = frame(rows * 3)
     for key in ("status", "candidates", "needs"):
-        assert found[key].tolist() == [getattr(each, key) for each in alone]
+        assert found[key].tolist() == [getattr(each, key) for each in alone] * 3
+
+
+def test_only_a_row_with_too_many_ways_has_its_name_left_open(monkeypatch):
+    """A clay with no gravel and 80 % fines has one name for each of its symbols; a blank sample has over a hundred."""
+    monkeypatch.setattr(search, "MAX_NAMES", 20)
+    found = frame([{"gravel": 0, "fines": 80, "ll": 60, "pi": ">40"}, {"ll": 60}])
+    assert (found.name[0], found.needs[0]) == ("Fat clay with sand", [])
+    assert {"CH", "MH", "GW", "SP-SC"} < set(found.candidates[1])
+    assert {"gravel", "fines", "pi"} < set(found.needs[1])
+
+
+def test_each_row_is_told_the_constraint_that_it_breaks(write):
+    rules = "decisions: {symbol: {rules: {low: {when: w < 50 and ll < 80}}}}"
+    pack = write("a.yaml", f"id: a\nconstraints: {{dry: w < 50, lean: ll < 80}}\n{rules}")
+    found = frame([{"w": 60, "ll": 30}, {"w": 20, "ll": 30}, {"w": 20, "ll": 90}, {"w": 60, "ll": 90}], pack)
+    named = [[word for word in ("dry", "lean") if f"constraint '{word}'" in str(errors)] for errors in found.errors]
+    assert named == [["dry"], [], ["lean"], ["dry"]]

@@ -105,6 +105,14 @@ def test_the_runners_give_the_same_records(name, rng):
         assert soilwhy.check(name, engine="rete", **row) == soilwhy.check(name, engine="columns", **row)
 
 
+@pytest.mark.parametrize("engine", ["rete", "columns"])
+@pytest.mark.parametrize(("passing", "verdict"), [(62.7, "fails"), (55, "undecided")])
+def test_a_modulus_is_judged_by_the_bounds_of_all_its_sieves(engine, passing, verdict):
+    """At its coarsest the sum is 5 x 94.4 + 86.4 + 2 x No. 60: a modulus of 2.16 or 2.32, against 2.3 at least."""
+    found = soilwhy.check("c33-fine", engine=engine, **{"No. 10": 94.4, "No. 20": 86.4, "No. 60": passing})
+    assert [each["verdict"] for each in found.clauses if each["clause"] == "fineness_modulus"] == [verdict]
+
+
 @pytest.mark.parametrize("comparison", ["rounded", "absolute"])
 @pytest.mark.parametrize(("low", "high"), [("20", "55"), ("35", "60"), ("2.5", "3.0"), ("0.15", "0.30")])
 def test_rounding_is_that_of_astm_e29(spec, comparison, low, high):

@@ -3,7 +3,11 @@
 from dataclasses import replace
 from functools import partial
 
-from soilwhy.inference.feasible import Feasible
+import numpy as np
+
+from soilwhy.inference.conditions import Conditions
+from soilwhy.inference.footing import Footing
+from soilwhy.inference.inequalities import Solver
 from soilwhy.inference.outcome import Outcome
 from soilwhy.inference.sorting import Sorted, sorted_rows
 from soilwhy.inference.table import RowSet, Table, gathered
@@ -16,7 +20,9 @@ from soilwhy.packs.wording import in_words, opened
 def blamed(domain: Domain, fault: Fault, table: Table) -> dict[Fault, RowSet]:
     """For each row, the fault with the first constraint that the row breaks, if any."""
     found, left = [], table.every
-    for law, rows in Feasible(domain, table).footing.broken():
+    with np.errstate(all="ignore"):
+        broken = list(Footing(Conditions(domain, table), Solver(table.size)).broken())
+    for law, rows in broken:
         if rows := rows & left:
             told = in_words(domain.pack, opened(domain.pack, law.test))
             which = f"its constraint '{law.name}' ({told})" if law.name else f"what it takes for granted ({told})"

@@ -1,14 +1,14 @@
 """A pack's conditions as a table's rows leave them: settled for some, and inequalities in the unknowns for the rest."""
 
 from functools import reduce
-from operator import and_, or_
+from operator import and_
 
 import numpy as np
 
 from soilwhy.arrays import Values
 from soilwhy.inference.elimination import NOWHERE, direction_of
 from soilwhy.inference.regions import ALWAYS, STRICT, Bound, Part, joint
-from soilwhy.inference.table import RowSet, Table, gathered
+from soilwhy.inference.table import RowSet, Table, any_of, gathered
 from soilwhy.inference.unknowns import inputs_behind, is_known
 from soilwhy.packs.domain import Domain
 from soilwhy.packs.expr import Expr
@@ -96,12 +96,12 @@ class Conditions:
         op, args = condition.op, condition.args
         if op in ("and", "or"):
             sides = [self.sides(part)[:: 1 if op == "and" else -1] for part in args]
-            all_of, any_of = reduce(and_, (a for a, _ in sides), self.every), reduce(or_, (b for _, b in sides), 0)
-            return (all_of, any_of) if op == "and" else (any_of, all_of)
+            in_all, in_any = reduce(and_, (a for a, _ in sides), self.every), any_of(b for _, b in sides)
+            return (in_all, in_any) if op == "and" else (in_any, in_all)
         if op == "not":
             return self.sides(args[0])[::-1]
         if op == ANSWERED:
             return self.every ^ self.open(args[0]), self.open(args[0])
         if op == LACKING:
-            return (rows := reduce(or_, (rows for _, rows in self._lacking(args[0])), 0)), self.every ^ rows
+            return (rows := any_of(rows for _, rows in self._lacking(args[0]))), self.every ^ rows
         return self.table.sides(condition)

@@ -6,7 +6,6 @@ Tests that share no unknown are solved apart. So one solution serves every way o
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import reduce
-from operator import or_
 from typing import TypeAlias
 
 from soilwhy.inference.conditions import Conditions
@@ -14,7 +13,7 @@ from soilwhy.inference.elimination import Terms, linked
 from soilwhy.inference.footing import Footing
 from soilwhy.inference.inequalities import Solver, System
 from soilwhy.inference.regions import Part, joint, terms_of
-from soilwhy.inference.table import RowSet, Table
+from soilwhy.inference.table import RowSet, Table, any_of
 from soilwhy.packs.domain import Domain
 from soilwhy.packs.expr import Expr
 
@@ -69,7 +68,7 @@ class Feasible(Conditions):
             if rows and (own := shared & unknown):
                 tried, found = self._alike.get((a, b, own), (0, 0))
                 if rows & ~tried:  # rows that lack the same terms are likely to ask next
-                    more = (rows | ~reduce(or_, map(self.known, own))) & self.every & ~tried
+                    more = (rows | ~any_of(map(self.known, own))) & self.every & ~tried
                     one, other = self._together(a, unknown), self._together(b, unknown).twin(own)
                     found |= self._rows(self.solver.joined(one, other, own, self.table.mask(more)))
                     self._alike[a, b, own] = tried | more, found

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache, reduce
-from operator import and_, or_
+from operator import and_
 from typing import NamedTuple
 
 from soilwhy.inference.conditions import Conditions
 from soilwhy.inference.elimination import Terms
 from soilwhy.inference.inequalities import Solver, System
 from soilwhy.inference.regions import Part, joint, terms_of
-from soilwhy.inference.table import RowSet, several
+from soilwhy.inference.table import RowSet, any_of, several
 from soilwhy.packs.domain import Constraint, Domain
 from soilwhy.packs.expr import Expr, name, names
 from soilwhy.packs.linear import terms
@@ -64,7 +64,7 @@ class Footing:
         for law in domain.constraints:
             words = domain.inputs.keys() & domain.pack.reach(names(law.test))
             given = {word: self.conditions.known(name(word)) for word in words}
-            untested = reduce(or_, map(given.__getitem__, words.difference(domain.used)), 0)
+            untested = any_of(map(given.__getitem__, words.difference(domain.used)))
             laws.append(_Law(law, self._unguarded(law) | (untested & several(given.values()))))
         return zip(domain.constraints, self._unmet(laws, self.table.every), strict=True)
 

@@ -65,7 +65,7 @@ class Solver:
         found, pending = np.zeros(self.size, bool), [system]
         while pending:
             region, part = pending.pop()
-            if isinstance(part, Bound) or part.parts:
+            if isinstance(part, Bound) or part != ALWAYS:
                 region, choices = self._bounded(region.only(~region.at(found)), part)
                 may, must, part = region.glance(joint(True, choices))
                 self.steps[region.rows] += 1

@@ -1,29 +1,23 @@
 """A table's facts as Python lists, for work that goes row by row. Each is made for all rows when first wanted."""
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
 from soilwhy.arrays import Values, spread
+from soilwhy.inference.questions import K, Made, T
 from soilwhy.inference.values import Columns, evaluate, truth
 from soilwhy.packs.expr import Expr
 from soilwhy.text import tidy
 
-K = TypeVar("K")
-V = TypeVar("V")
 
+class Quiet(Made[K, T]):
+    """Missing values give no warnings."""
 
-class Made(dict[K, V]):
-    """Makes each value when it is first looked up."""
-
-    def __init__(self, make: Callable[[K], V]) -> None:
-        self.make = make
-
-    def __missing__(self, key: K) -> V:
+    def __missing__(self, key: K) -> T:
         with np.errstate(all="ignore"):
-            found = self[key] = self.make(key)
-        return found
+            return super().__missing__(key)
 
 
 def by_value(values: Values, size: int, change: Callable[[float], Any]) -> list[Any]:
@@ -47,6 +41,6 @@ class Listed:
             yes, no = (spread(side, size) for side in truth(test, get))
             return list(map((None, True, False).__getitem__, (yes + 2 * no).tolist()))
 
-        self.columns, self.truths = columns, Made(truths)
-        self.values = Made[str, list[float | None]](lambda word: tidied(get(word), size))
-        self.results = Made[Expr, list[float | None]](lambda formula: tidied(evaluate(formula, get), size))
+        self.columns, self.truths = columns, Quiet(truths)
+        self.values = Quiet[str, list[float | None]](lambda word: tidied(get(word), size))
+        self.results = Quiet[Expr, list[float | None]](lambda formula: tidied(evaluate(formula, get), size))

@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, TypeAlias, TypedDict
 
-from soilwhy.inference.questions import Inquire
-from soilwhy.inference.search import Prospects
+from soilwhy.inference.prospects import Prospects
 from soilwhy.inference.unknowns import unknown_inputs, without_derived
+from soilwhy.inference.values import Ask
 from soilwhy.inference.verdicts import Fault, State, Verdict, full_name, render, undefined
 from soilwhy.packs.domain import Domain
 from soilwhy.packs.expr import name
@@ -47,7 +47,7 @@ class Outcome:
 
 
 def outcome_of(
-    domain: Domain, state: dict[str, Verdict], ask: Inquire, prospects: Prospects | None, fault: Fault | None
+    domain: Domain, state: dict[str, Verdict], ask: Ask, prospects: Prospects | None, fault: Fault | None
 ) -> Outcome:
     """Puts a runner's verdicts together as symbol and name. `prospects` are there if a decision waited."""
     ends = prospects and prospects.ends
@@ -70,7 +70,7 @@ def outcome_of(
     return Outcome("classified", state, group, symbol, title, candidates, wanted, None, prospects, plain)
 
 
-def _wanted(domain: Domain, state: State, ask: Inquire, prospects: Prospects | None) -> tuple[str, ...]:
+def _wanted(domain: Domain, state: State, ask: Ask, prospects: Prospects | None) -> tuple[str, ...]:
     """The inputs that the search wants, and those behind unknown values that the answer quotes."""
     pack, naming, searched = domain.pack, domain.pack.naming, prospects.wanted if prospects else ()
     templates = [naming.symbol, naming.name, naming.full_symbol, naming.full_name, *naming.additions]

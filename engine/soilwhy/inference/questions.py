@@ -4,7 +4,7 @@ A tree holds the questions that one piece of work has asked, and its result for 
 itself be put as a question. Its result then counts, and not the way to it, which keeps the asker's tree small.
 """
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable
 from functools import lru_cache, partial
 from typing import Any, Generic, TypeAlias, TypeVar
 
@@ -12,6 +12,7 @@ from soilwhy.packs.expr import Expr
 
 MAX_NODES = 1_200_000
 """When so many have been grown, all trees start afresh, so that memory stays flat."""
+K = TypeVar("K")
 T = TypeVar("T")
 Inquire: TypeAlias = Callable[["Expr | Tree[Any]"], Any]
 """Gives, for one sample, a condition's truth, a formula's value or a tree's result. None is unknown."""
@@ -19,12 +20,14 @@ Branches: TypeAlias = dict[Any, tuple["Expr | Tree[Any] | None", Any]]
 """By answer: the next question with its branches, or None with the result."""
 
 
-class _Answers(dict[Any, Any]):
-    def __init__(self, source: Inquire) -> None:
-        self.source = source
+class Made(dict[K, T]):
+    """Makes each value when it is first looked up."""
 
-    def __missing__(self, question: "Expr | Tree[Any]") -> Any:
-        found = self[question] = self.source(question)
+    def __init__(self, make: Callable[[K], T]) -> None:
+        self.make = make
+
+    def __missing__(self, key: K) -> T:
+        found = self[key] = self.make(key)
         return found
 
 
@@ -44,7 +47,7 @@ class Tree(Generic[T]):
                 return branches  # type: ignore[no-any-return]
             given = ask(question)
             path.append(question)
-        answers = _Answers(ask)
+        answers = Made(ask)
         result = self.work(answers.__getitem__)
         for question in path:
             answers.pop(question, None)
@@ -66,15 +69,3 @@ class Tree(Generic[T]):
 def tree_of(work: Callable[..., T], *given: Hashable) -> Tree[T]:
     """The one tree of `work(*given, ask)`."""
     return Tree(partial(work, *given))
-
-
-class _Sample(_Answers):
-    def __missing__(self, question: "Expr | Tree[Any]") -> Any:
-        found = self[question] = self.source(question) if isinstance(question, Expr) else question.one(self.__getitem__)
-        return found
-
-
-def asking(plain: Callable[[Any], Any], known: Mapping[Tree[Any], Any] | None = None) -> Inquire:
-    """From what answers one sample's conditions and formulas, what answers its trees too."""
-    (sample := _Sample(plain)).update(known or {})
-    return sample.__getitem__

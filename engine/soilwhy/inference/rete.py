@@ -16,8 +16,7 @@ from typing import Any
 
 from soilwhy.arrays import UNKNOWN
 from soilwhy.inference.outcome import Outcome, outcome_of
-from soilwhy.inference.questions import asking
-from soilwhy.inference.search import Prospects
+from soilwhy.inference.prospects import Prospects
 from soilwhy.inference.values import Ask, Get, answer
 from soilwhy.inference.verdicts import SKIPPED, Verdict, gap, overlap, verdict_of
 from soilwhy.packs import model
@@ -194,7 +193,7 @@ class Network:
             prospects = next((each["prospects"] for each in engine.held(Searched)), None)
             state = {each["decision"]: each["verdict"] for each in engine.held(Conclusion) if each["verdict"]}
         state.pop(fault and fault.decision, None)
-        return outcome_of(domain, state, asking(partial(answer, get=get)), prospects, fault)
+        return outcome_of(domain, state, partial(answer, get=get), prospects, fault)
 
     def _rules(self, decision: Decision) -> Iterator[tuple[str, Any]]:
         word, turn, applies = decision.name, Turn(decision=decision.name), Applies(decision=decision.name)

@@ -1,15 +1,13 @@
 """Sorts the rows of a long table by what some work makes of them, a slice at a time."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import reduce
-from operator import or_
 from typing import Generic, NamedTuple
 
 import numpy as np
 
 from soilwhy.arrays import Rows, Values, known
 from soilwhy.inference.questions import T
-from soilwhy.inference.table import RowSet, Table
+from soilwhy.inference.table import RowSet, Table, any_of
 from soilwhy.inference.values import Columns
 
 SLICE, PATCHY_SLICE, SMALL_SLICE = 125_000, 20_000, 1000
@@ -69,5 +67,5 @@ def _numbered(sets: list[tuple[int, RowSet]], table: Table) -> Values:
     found = np.zeros(table.size, np.min_scalar_type(highest := max(code for code, _ in sets)))
     for digit in reversed(range(highest.bit_length())):
         found += found
-        found += table.mask(reduce(or_, (rows for code, rows in sets if code >> digit & 1), 0)).view(np.uint8)
+        found += table.mask(any_of(rows for code, rows in sets if code >> digit & 1)).view(np.uint8)
     return found

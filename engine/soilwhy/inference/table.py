@@ -4,18 +4,23 @@ A set of rows is an int with a bit for each, so a step down a tree of questions 
 """
 
 from collections.abc import Callable, Iterable
-from functools import cache, partial
+from functools import cache, partial, reduce
+from operator import or_
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from soilwhy.arrays import Mask, Rows, Values, spread, take
-from soilwhy.inference.questions import T, Tree, asking
+from soilwhy.inference.questions import Inquire, T, Tree
 from soilwhy.inference.values import Get, evaluate, span_of, truth, truth_between
 from soilwhy.packs.domain import Domain
 from soilwhy.packs.expr import TRUE, Expr
 
 RowSet: TypeAlias = int
+
+
+def any_of(sets: Iterable[RowSet]) -> RowSet:
+    return reduce(or_, sets, 0)
 
 
 def several(sets: Iterable[RowSet]) -> RowSet:
@@ -47,7 +52,7 @@ class Table:
 
     @staticmethod
     def of(get: Get, rows: Rows) -> "Table":
-        is_a_run = rows[-1] - rows[0] == len(rows) - 1 and bool((np.diff(rows) == 1).all())
+        is_a_run = len(rows) > 0 and rows[-1] - rows[0] == len(rows) - 1 and bool((np.diff(rows) == 1).all())
         among = slice(rows[0], rows[-1] + 1) if is_a_run else rows
         return Table(cache(lambda word: take(get(word), among)), len(rows))
 
@@ -96,7 +101,7 @@ class Table:
         while pending:
             branches, given, rows = pending.pop()
             if given not in branches:
-                tree.one(asking(self._answerer(rows.bit_length() - 1)))
+                tree.one(self._answerer(rows.bit_length() - 1))
             question, after = branches[given]
             if question is None:
                 found[after] = found[after] | rows if after in found else rows
@@ -110,7 +115,7 @@ class Table:
                     rows ^= part
         return found
 
-    def _answerer(self, row: int) -> Callable[[Expr], Any]:
+    def _answerer(self, row: int) -> Inquire:
         bit = 1 << row
         return lambda question: next(each for each, rows in self.parts(question, bit).items() if rows & bit)
 

@@ -5,17 +5,17 @@ A branch is compiled when the first row reaches it, and serves every later table
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import partial, reduce
-from operator import or_
+from functools import partial
 from typing import cast
 
 from soilwhy.arrays import Rows
 from soilwhy.inference.interpreter import decide
 from soilwhy.inference.outcome import Outcome, outcome_of
+from soilwhy.inference.prospects import Prospects
 from soilwhy.inference.questions import Inquire, tree_of
-from soilwhy.inference.search import Prospects, search
+from soilwhy.inference.search import search
 from soilwhy.inference.sorting import Sorted, sorted_rows
-from soilwhy.inference.table import BoundedTable, RowSet, Table, gathered
+from soilwhy.inference.table import BoundedTable, RowSet, Table, any_of, gathered
 from soilwhy.inference.values import Columns, Get
 from soilwhy.inference.verdicts import Fault, Verdict
 from soilwhy.packs.domain import Domain
@@ -68,17 +68,18 @@ def _searched(domain: Domain, is_last: bool, table: Table) -> dict[Outcome | Non
         for taken, among in states[agreed].items()
         for item in table.split(tree_of(_outcome, domain, taken, prospects), rows & among).items()
     )
-    return done | gathered([(None, table.every ^ reduce(or_, alike.values(), 0))])
+    return done | gathered([(None, table.every ^ any_of(alike.values()))])
 
 
 def sorted_outcomes(domain: Domain, columns: Columns, rows: Rows) -> Sorted[Outcome]:
-    """Rows whose known values take them all the way are done first, and the rest are searched together."""
+    """Rows whose known values take them all the way are done first, and the rest are searched together.
+
+    Any for which that was too much are searched again, in small tables that each have one pattern of gaps.
+    """
     found = sorted_rows(partial(_at_once, domain), columns, rows)
     for apart in (False, True):
-        work = partial(_searched, domain, apart)
-        found = found.refined(
-            None, partial(sorted_rows, work, columns, inputs=domain.variables if apart else domain.used, apart=apart)
-        )
+        work, inputs = partial(_searched, domain, apart), domain.variables if apart else domain.used
+        found = found.refined(None, partial(sorted_rows, work, columns, inputs=inputs, apart=apart))
     return cast("Sorted[Outcome]", found)
 
 
@@ -112,10 +113,10 @@ def _taken(pack: Pack, word: str, ask: Inquire) -> Verdict | Fault | None:
 
 def each_decision(pack: Pack, columns: Columns, rows: Rows) -> Iterator[tuple[str, Verdict | Fault, Rows]]:
     """With no search, in order. For a pack whose decisions are mostly apart, so that few rows share all of them."""
-    table = Table.of(columns.get, rows) if len(rows) else None
+    table = Table.of(columns.get, rows)
     for word in pack.decisions:
-        for found, among in table.parts(tree_of(_taken, pack, word), table.every).items() if table else ():
-            yield from [(word, found, rows[table.mask(among)])] if found and table else ()
+        parts = table.parts(tree_of(_taken, pack, word), table.every)
+        yield from ((word, found, rows[table.mask(among)]) for found, among in parts.items() if found)
 
 
 def prospects_of(domain: Domain, get: Get) -> Prospects:

@@ -5,14 +5,13 @@ An input is spare if no two samples that agree on all the others, and differ in 
 
 import itertools
 from collections.abc import Iterable
-from functools import lru_cache, reduce
-from operator import or_
+from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from soilwhy.inference.elimination import Terms
 from soilwhy.inference.feasible import Feasible
 from soilwhy.inference.questions import Inquire, tree_of
-from soilwhy.inference.table import RowSet, gathered
+from soilwhy.inference.table import RowSet, any_of, gathered
 from soilwhy.inference.unknowns import following, inputs_behind, unknown_inputs, without_derived
 from soilwhy.inference.ways import Way
 from soilwhy.packs.domain import Domain
@@ -38,12 +37,10 @@ def wanted_inputs(root: Way, feasible: Feasible) -> dict[Words, RowSet]:
     domain, split = feasible.domain, feasible.table.split
     forks = [way for way in root.walk() if way.forking and way.forking & way.unsure]
     turning = ((word, rows & way.unsure) for way in forks for word, rows in way.turns_on)
-    groups = listed({(): root.rows}, turning).items()
-    groups = gathered(
-        item for own, rows in groups for item in split(tree_of(without_derived, domain, own), rows).items()
-    ).items()
+    every = listed({(): root.rows}, turning).items()
+    apart = gathered(item for own, rows in every for item in split(tree_of(without_derived, domain, own), rows).items())
     blind = _Blind(feasible, forks)
-    return gathered(item for own, rows in groups for item in blind.without_spare(own, rows).items())
+    return gathered(item for own, rows in apart.items() for item in blind.without_spare(own, rows).items())
 
 
 class _Seen(NamedTuple):
@@ -64,7 +61,7 @@ class _Blind:
             for own, among in list(groups.items()):
                 rest = tuple(each for each in own if each != word)
                 parts = self.feasible.table.split(tree_of(_seen, self.feasible.domain, frozenset(rest)), among)
-                groups[own] = reduce(or_, itertools.starmap(self._unsure, parts.items()), 0)
+                groups[own] = any_of(itertools.starmap(self._unsure, parts.items()))
                 groups[rest] = among ^ groups[own]
         return groups
 
@@ -72,7 +69,7 @@ class _Blind:
         left = rows
         for way in self.forks:
             if left & way.forking:
-                hidden = reduce(or_, (among for word, among in way.turns_on if word not in seen.inputs), 0)
+                hidden = any_of(among for word, among in way.turns_on if word not in seen.inputs)
                 for a, b in itertools.combinations(way.branches, 2) if hidden & left else ():
                     left ^= self._confused(a, b, seen.terms, hidden & left)
                 if not left:
@@ -84,7 +81,7 @@ class _Blind:
         if not (rows := rows & a.rows & b.rows):
             return 0
         if (a, b) not in self._pairs:
-            shared = reduce(or_, (among & b.answers.get(each, 0) for each, among in a.answers.items()), 0)
+            shared = any_of(among & b.answers.get(each, 0) for each, among in a.answers.items())
             self._pairs[a, b] = shared, a.unsure | b.unsure | (a.rows & ~shared)
         shared, may_differ = self._pairs[a, b]
         rows = self.feasible.alike(a.given, b.given, seen, rows & may_differ)
@@ -98,11 +95,10 @@ class _Blind:
 
 def _seen(domain: Domain, told: frozenset[str], ask: Inquire) -> _Seen:
     inputs, own = frozenset(following(domain, told, ask)), _terms_by_input(domain)
-    near = {term: None for word in sorted(told) for term in own.get(word, ())}
-    is_alone = {term: len(inputs_behind(domain, (term,))) == 1 for term in near}
-    return _Seen(
-        inputs, frozenset(t for t in near if is_alone[t] or inputs.issuperset(unknown_inputs(domain, [t], ask)))
-    )
+    near = dict.fromkeys(term for word in sorted(told) for term in own.get(word, ()))
+    mixed = [term for term in near if len(inputs_behind(domain, (term,))) > 1]
+    hidden = [term for term in mixed if not inputs.issuperset(unknown_inputs(domain, [term], ask))]
+    return _Seen(inputs, frozenset(near).difference(hidden))
 
 
 @lru_cache(maxsize=64)

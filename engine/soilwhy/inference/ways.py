@@ -5,15 +5,14 @@ ways by all those in which a long condition can fail.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property, reduce
-from operator import or_
+from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple, TypeAlias
 
 from soilwhy.inference.feasible import Feasible, Given
 from soilwhy.inference.options import Options, options_of, rests_on
 from soilwhy.inference.questions import Inquire, tree_of
-from soilwhy.inference.table import RowSet, gathered, several
+from soilwhy.inference.table import RowSet, any_of, gathered, several
 from soilwhy.inference.verdicts import Fault, State, Verdict, full_name, render, undefined
 from soilwhy.packs.expr import TRUE, Expr
 from soilwhy.packs.model import Decision, Pack
@@ -32,7 +31,7 @@ class End:
     fault: Fault | None = None
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Way:
     """It either has branches, or an end."""
 
@@ -42,17 +41,8 @@ class Way:
     end: End | None = None
     forking: RowSet = 0  # the rows that can take two branches or more
     turns_on: Sequence[tuple[str, RowSet]] = ()  # unknown inputs, each with some of those rows
-
-    @cached_property
-    def answers(self) -> dict[Answer, RowSet]:
-        if self.end:
-            return {(self.end.symbol, self.end.name): self.rows}
-        return gathered(item for branch in self.branches for item in branch.answers.items())
-
-    @cached_property
-    def unsure(self) -> RowSet:
-        """The rows that can end in more than one answer."""
-        return several(self.answers.values())
+    answers: dict[Answer, RowSet] = field(default_factory=dict)  # in which it can end
+    unsure: RowSet = 0  # the rows that have more than one of those
 
     def walk(self) -> list["Way"]:
         found, pending = [], [self]
@@ -87,10 +77,10 @@ class _Crossroads:
         """Those that go on from one way. It notes on what they turn."""
         found = list(self._taken(way, self.exits))
         if waiting := way.rows & self.waiting:
-            lost = waiting & ~reduce(or_, (each.rows for each, _ in found), 0)
+            lost = waiting & ~any_of(each.rows for each, _ in found)
             if stuck := waiting if self.options.can_stick else lost:
                 found += self._taken(way, [_Option(*each, 0, stuck) for each in self.options.stuck()])
-                lost &= ~reduce(or_, (each.rows for each, _ in found), 0)
+                lost &= ~any_of(each.rows for each, _ in found)
                 found += self._taken(way, [_Option(TRUE, undefined(self.options.decision), lost, 0)])
             way.forking = several(each.rows for each, _ in found)
         if way.forking:
@@ -107,36 +97,49 @@ class _Crossroads:
                     yield Way(sure | possible, given), option
 
 
+class _Head(NamedTuple):
+    """How far a way has come."""
+
+    way: Way
+    verdicts: tuple[Verdict, ...] = ()
+    fault: Fault | None = None
+
+
 def ways_through(feasible: Feasible, decisions: Sequence[Decision], rows: RowSet, most: int) -> Way:
     """Its rows are those that have no more than `most` ways."""
     domain, table, words = feasible.domain, feasible.table, tuple(decision.name for decision in decisions)
-    going, stopped = [(root := Way(rows, frozenset()), tuple[Verdict, ...]())], []
+    heads = [_Head(root := Way(rows, frozenset()))]
     for decision in decisions:
-        places, known = list(map(words.index, rests_on(domain, decision))), dict[tuple[Verdict, ...], _Crossroads]()
-        before, going = going, []
-        for way, verdicts in before:
-            if (reads := tuple(map(verdicts.__getitem__, places))) not in known:
-                known[reads] = _Crossroads(feasible, options_of(domain, decision, reads))
-            if len(onward := known[reads].ways(way)) == 1:
-                way.given, onward = onward[0][0].given, [(way, onward[0][1])]
-            else:
-                way.branches = [branch for branch, _ in onward]
-            for branch, found in onward:
-                stopped.append((branch, verdicts, found)) if isinstance(found, Fault) else going.append(
-                    (branch, (*verdicts, found))
-                )
-        if len(going) > most:
-            crowded = table.rows(sum(table.mask(way.rows) for way, _ in going) > most)
+        heads = list(_past(feasible, decision, list(map(words.index, rests_on(domain, decision))), heads))
+        if len(heads) > most:
+            crowded = table.rows(sum(table.mask(head.way.rows) for head in heads) > most)
             for way in root.walk():
                 way.rows &= ~crowded
-            going = [each for each in going if each[0].rows]
-    for way, verdicts, fault in [*stopped, *((*each, None) for each in going)]:
+            heads = [head for head in heads if head.way.rows]
+    for way, verdicts, fault in heads:
         ends = table.split(tree_of(_end, domain.pack, words, verdicts, fault), way.rows)
         if len(ends) == 1:
             (way.end,) = ends
-        else:
+        else:  # the answer quotes a value
             way.branches = [Way(among, way.given, end=end) for end, among in ends.items()]
+    for way in reversed(root.walk()):
+        own = [((way.end.symbol, way.end.name), way.rows)] if way.end else []
+        way.answers = gathered(own or (item for branch in way.branches for item in branch.answers.items()))
+        way.unsure = several(way.answers.values())
     return root
+
+
+def _past(feasible: Feasible, decision: Decision, places: list[int], heads: list[_Head]) -> Iterator[_Head]:
+    """Takes ways through one more decision. `places` are those of the verdicts on which it rests."""
+    crossroads = cache(lambda reads: _Crossroads(feasible, options_of(feasible.domain, decision, reads)))
+    for way, verdicts, fault in heads:
+        onward = [(way, fault)] if fault else crossroads(tuple(map(verdicts.__getitem__, places))).ways(way)
+        if len(onward) == 1:
+            way.given, onward = onward[0][0].given, [(way, onward[0][1])]
+        else:
+            way.branches = [branch for branch, _ in onward]
+        for branch, found in onward:
+            yield _Head(branch, verdicts, found) if isinstance(found, Fault) else _Head(branch, (*verdicts, found))
 
 
 def _end(pack: Pack, words: tuple[str, ...], verdicts: tuple[Verdict, ...], fault: Fault | None, ask: Inquire) -> End:

@@ -3,7 +3,7 @@
 from functools import cache
 
 from soilwhy.inference.outcome import Outcome
-from soilwhy.inference.search import Prospects
+from soilwhy.inference.prospects import Prospects
 from soilwhy.packs.expr import TRUE, Expr, names
 from soilwhy.packs.model import Pack, Rule
 from soilwhy.packs.wording import in_words, of_data, opened, word

@@ -9,7 +9,7 @@ import numpy as np
 
 from soilwhy.arrays import Values, known, spread
 from soilwhy.inference.interpreter import holds
-from soilwhy.inference.listed import Listed, Made, by_value
+from soilwhy.inference.listed import Listed, Quiet, by_value
 from soilwhy.inference.questions import Tree, tree_of
 from soilwhy.inference.values import Columns, evaluate, truth
 from soilwhy.inference.verdicts import State, written
@@ -44,9 +44,9 @@ class Tracer:
 
     def __init__(self, columns: Columns, taken: Mapping[Decision, Values]) -> None:
         self.pack, self.columns, self.listed = columns.pack, columns, Listed(columns)
-        self._texts = Made(partial(_printed, Printer(self.pack, taken, columns.get), columns.size))
-        self._conditions = Made(partial(_condition, self.listed))
-        self._unsettled = Made(partial(_unsettled, self.listed))
+        self._texts = Quiet(partial(_printed, Printer(self.pack, taken, columns.get), columns.size))
+        self._conditions = Quiet(partial(_condition, self.listed))
+        self._unsettled = Quiet(partial(_unsettled, self.listed))
 
     def condition(self, atom: Expr, state: State, row: int) -> Condition:
         return self._conditions[atom](state, row)

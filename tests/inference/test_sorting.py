@@ -52,7 +52,7 @@ def test_a_value_is_a_question_too():
         (sorting, "PATCHY_SLICE", 7),
         (questions, "MAX_NODES", 500),
         (inequalities, "FEW_AT_FIRST", 0),  # no choice becomes pieces
-        (inequalities, "MAX_PIECES", 150),  # too few for the table, and enough for each pattern of gaps
+        (inequalities, "MAX_PIECES", 50),  # too few for the table, and enough for each pattern of gaps
     ],
 )
 def test_no_answer_depends_on_the_other_rows_or_on_how_the_work_is_cut(monkeypatch, module, limit, value):

@@ -134,7 +134,7 @@ class Section:
         if not isinstance(given, dict):
             raise self.bad(key, f"{path} must pair sieves with values, such as {{No. 4: 53, No. 200: 120}}.")
         try:
-            values = list(map(_plain_number, given.values()))
+            values = [cell if type(cell) is float else _plain_number(cell) for cell in given.values()]
         except TypeError:  # a list, where a number should be
             values = [-1]
         if not (min(values) >= 0 and max(values) <= high):

@@ -13,6 +13,7 @@ from soilwhy.facts.raw_batch import FRACTIONS, RawBatch
 from soilwhy.packs.source import knowledge
 from soilwhy.reading.exchange import ags_gradings, remarks
 from soilwhy.reading.exchange.ags_lines import Head, Kept, Line, lines
+from soilwhy.reading.exchange.ags_points import Point
 from soilwhy.reading.exchange.ags_text import FROM_FRACTIONS, INPUTS, PRODUCER, unescaped
 from soilwhy.reading.exchange.measures import amount, measure
 from soilwhy.reading.exchange.specimens import Seen, batch_of
@@ -26,6 +27,7 @@ SAMPLE_KEYS = ("LOCA_ID", "SAMP_TOP", "SAMP_REF", "SAMP_TYPE", "SAMP_ID")
 _CURVES = ("GRAT", "GRAD")
 _LIMITS = {group: {word: f"{group}_{word.upper()}" for word in ("ll", "pl", "pi")} for group in ("LLPL", "CLSS")}
 _LOST = {"GRAG": "sieve", "LNMC": "w", "LPDN": "gs"} | dict.fromkeys(_CURVES, "sieve") | dict.fromkeys(_LIMITS, "ll")
+_OF_THE_SIEVE = ("LLPL_SIZE", "LLPL_PASS", "LLPL_425", "CLSS_425")
 _EXTRAS = {"LNMC_MC": "w", "CLSS_NMC": "w", "LPDN_PDEN": "gs", "CLSS_PD": "gs"}
 _FALLBACKS = {"LLPL_WC": "w", "GRAG_PDEN": "gs"}
 _CALLED = {"w": "water content", "gs": "particle density"}
@@ -60,19 +62,20 @@ def _chunks(keys: list[_Key], reading: Reading) -> Iterator[list[_Key]]:
 
 
 def _key(line: Kept, is_own: bool) -> _Key:
-    cells = line.cells + ("",) * max(len(line.head.headings) + 1 - len(line.cells), 1)
-    old_hole, hole, top, reference, kind, name = _key_cells(line.head)(cells)
-    depth, hole = measure(top, line.head.units.get("SAMP_TOP", ""), "m"), hole or old_hole
+    pick, blanks, unit = _key_cells(line.head)
+    old_hole, hole, top, reference, kind, name = pick(line.cells + blanks)
+    depth, hole = measure(top, unit, "m"), hole or old_hole
     if is_own:
         hole, reference = unescaped(hole), unescaped(reference)
     return hole, depth, reference, kind, name
 
 
 @lru_cache(maxsize=256)
-def _key_cells(head: Head) -> Callable[[tuple[str, ...]], tuple[str, ...]]:
-    """A heading that is missing gives the last cell."""
+def _key_cells(head: Head) -> tuple[Callable[[tuple[str, ...]], tuple[str, ...]], tuple[str, ...], str]:
+    """What picks them from a line, the blanks that pad it for missing headings, and the depth's unit."""
     places = {heading: at for at, heading in enumerate(head.headings)}
-    return itemgetter(*(places.get(heading, -1) for heading in ("HOLE_ID", *SAMPLE_KEYS)))
+    pick = itemgetter(*(places.get(heading, -1) for heading in ("HOLE_ID", *SAMPLE_KEYS)))
+    return pick, ("",) * (len(head.headings) + 1), head.units.get("SAMP_TOP", "")
 
 
 def scale_text(reading_sizes: tuple[float, ...]) -> str:
@@ -105,7 +108,7 @@ class _Gathered:
     def __init__(self, sample: Sample) -> None:
         self.sample = sample
         self.gradings: dict[Specimen, Test] = {}
-        self.points: dict[Specimen, dict[int, ags_gradings.Point]] = {}
+        self.points: dict[Specimen, dict[int, Point]] = {}
         self.summaries: dict[Specimen, Line] = {}
         self.fallbacks: list[Test] = []
         self.inputs: list[Test] = []
@@ -189,17 +192,8 @@ class _Reader:
         test.headings, test.fields, test.rows, sample.is_tested = headings, line.fields, [line.number], True
         if "ll_method" in self.reading.vocabulary.inputs and "ll" in test.values:
             test.method = remarks.ll_method(line.fields.get("LLPL_TYPE", ""), line.fields.get("LLPL_METH", ""))
-        sieve = amount(line.value("LLPL_SIZE", "mm"))
-        for heading, size in (("LLPL_PASS", sieve), (f"{line.group}_425", 0.425)):
-            passing = line.value(heading, "%")  # 0 stands for none: the test had soil to run on
-            if isinstance(passing, str) or not 0 <= (passing or 0) <= 100:
-                told = f"{heading} {quoted(passing)} on line {line.number} is no percentage, and is not used."
-                test.warn("impossible-value", told, line.number)
-            elif passing and size and size > 1e-3:
-                test.sieved, test.headings["sieved"] = {size: passing}, heading
-        if sieve and not 0.4 <= sieve <= 0.5:
-            told = f"LLPL_SIZE says that the limits are of the soil below {sieve:g} mm, not 0.425 mm. They are used."
-            test.warn("test-deviates", told, line.number)
+        if any(map(line.fields.get, _OF_THE_SIEVE)):
+            _add_sieved(test, line)
         if _is_untreated(line, sample, "limit test") and remarks.admit(test, sample, "limit test"):
             sample.limits.append(test)
 
@@ -278,8 +272,29 @@ class _Reader:
         return sample
 
 
+def _add_sieved(test: Test, line: Line) -> None:
+    """What passed the sieve that a limit test was prepared on."""
+    sieve = amount(line.value("LLPL_SIZE", "mm"))
+    for heading, size in (("LLPL_PASS", sieve), (f"{line.group}_425", 0.425)):
+        passing = line.value(heading, "%")  # 0 stands for none: the test had soil to run on
+        if isinstance(passing, str) or not 0 <= (passing or 0) <= 100:
+            told = f"{heading} {quoted(passing)} on line {line.number} is no percentage, and is not used."
+            test.warn("impossible-value", told, line.number)
+        elif passing and size and size > 1e-3:
+            test.sieved, test.headings["sieved"] = {size: passing}, heading
+    if sieve and not 0.4 <= sieve <= 0.5:
+        told = f"LLPL_SIZE says that the limits are of the soil below {sieve:g} mm, not 0.425 mm. They are used."
+        test.warn("test-deviates", told, line.number)
+
+
+@lru_cache(maxsize=256)
+def _treatments(head: Head) -> list[str]:
+    return [heading for heading in (f"{head.group}_STAB", f"{head.group}_STYP") if heading in head.headings]
+
+
 def _is_untreated(line: Line, sample: Sample, what: str) -> bool:
-    headings = f"{line.group}_STAB", f"{line.group}_STYP"
+    if not (headings := _treatments(line.head)):
+        return True
     given = {heading: text for heading in headings if (text := line.fields.get(heading))}
     if all(map(remarks.is_nothing, given.values())) or line.value(f"{line.group}_STAB", "%") == 0:
         return True

@@ -3,18 +3,18 @@
 import sys
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import zip_longest
 from typing import NamedTuple, TextIO
 
 from soilwhy.errors import ReadError
-from soilwhy.facts.cells import REMEMBERED
 from soilwhy.reading.exchange import ags_text
+from soilwhy.reading.exchange.ags_points import PARTS, Point, Points
+from soilwhy.reading.exchange.ags_text import BETWEEN
 from soilwhy.reading.exchange.measures import measure
 from soilwhy.text import quoted
 
-_OF_A_POINT = {f"{group}_{part}" for group in ("GRAT", "GRAD") for part in ("SIZE", "PERP", "TYPE")}
-_BETWEEN = '","'
+_OF_A_POINT = {f"{group}_{part}" for group in ("GRAT", "GRAD") for part in PARTS}
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,13 +37,17 @@ class Head:
         own = [at for at, heading in enumerate(self.headings) if heading in _OF_A_POINT]
         return slice(own[0], own[-1] + 1) if own and own[-1] - own[0] < len(own) and not self.has_twins else slice(0, 0)
 
+    @cached_property
+    def points(self) -> Points:
+        return Points(self.group, self.headings[self.point], self.units)
+
 
 class Kept(NamedTuple):
     head: Head
     number: int
     cells: tuple[str, ...]
     problem: str
-    repeats: list[tuple[str, ...]] | None  # the lines that follow, which differ only in these fields of a point
+    repeats: list[Point | None] | None  # of the lines that follow, and differ from it only in their points
 
 
 class Line:
@@ -62,10 +66,11 @@ class Line:
 
 def lines(stream: TextIO, groups: Collection[str]) -> Iterator[Kept]:
     """Only these groups are split into fields, so that a fault elsewhere costs nothing."""
-    group, held, start, end, repeats, width = None, None, "", "", list[tuple[str, ...]](), 0
+    group, held, start, end, inner = None, None, "", "", slice(0)
+    points, repeats = Points("", (), {}), list[Point | None]()
     for number, record in ags_text.records(stream):
         is_like_last = start and record.startswith(start) and record.endswith(end)
-        if is_like_last and len(point := _point(record[len(start) : -len(end)])) == width:
+        if is_like_last and (point := points[record[inner]]) is not False:
             repeats.append(point)
             continue
         text, start = ags_text.trimmed(record), ""
@@ -73,21 +78,15 @@ def lines(stream: TextIO, groups: Collection[str]) -> Iterator[Kept]:
             group = _Group(name, text.lstrip('"').startswith("**"))
         elif group and group.head.group in groups and text.strip(',"'):
             line, held = group.take(text, number, held)
-            if line:
-                yield from [held] if held else []
-                held = line
+            if line and held:
+                yield held
+            held = line or held
             if line and line.repeats is not None:
-                (start, end), repeats, width = group.frame(line), line.repeats, len(line.cells[line.head.point])
+                (start, end), repeats, points = group.frame(line), line.repeats, line.head.points
+                inner = slice(len(start), -len(end))
     if group is None:
         raise ReadError('this is not an AGS file: no line starts with "GROUP" or "**".')
     yield from [held] if held else []
-
-
-@lru_cache(maxsize=REMEMBERED)
-def _point(text: str) -> tuple[str, ...]:
-    """No fields, unless they are plain ones."""
-    fields = tuple(text.split(_BETWEEN))
-    return () if "\n" in text or any('"' in field or field != field.strip() for field in fields) else fields
 
 
 class _Group:
@@ -110,7 +109,7 @@ class _Group:
     def frame(self, line: Kept) -> tuple[str, str]:
         """How a line starts and ends that differs from this one only in its point."""
         before, after = line.cells[: line.head.point.start], line.cells[line.head.point.stop :]
-        return '"' + _BETWEEN.join(["DATA", *before, ""]), _BETWEEN.join(["", *after]) + '"\n'
+        return '"' + BETWEEN.join(["DATA", *before, ""]), BETWEEN.join(["", *after]) + '"\n'
 
     def _is_head(self, kind: str, fields: list[str], text: str) -> bool:
         """Takes in a line of headings, units or types."""

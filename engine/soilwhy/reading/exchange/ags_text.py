@@ -14,6 +14,7 @@ INPUTS = "SWIN"
 """soilwhy's own group, for the inputs that AGS has no heading for."""
 FROM_FRACTIONS = f"From the fractions in {INPUTS}"
 """The GRAT_REM of a point that was not sieved."""
+BETWEEN = '","'
 _STARTS = re.compile(r'\s*"(GROUP|HEADING|UNIT|TYPE|DATA)"\s*,').match
 _STARTS_IN_AGS3 = re.compile(r'\s*"[^",\r\n]').match
 _ESCAPED = re.compile(r"(?:\\u[0-9a-f]{4})+")
@@ -23,16 +24,25 @@ _UNFIT = re.compile(r'[^ -~]|\\(?=u[0-9a-f]{4})|\||"(?=,)|,$')
 
 def records(stream: TextIO) -> Iterator[tuple[int, str]]:
     """Each with the number of its first line. One goes on over line breaks while a field's quotes are open."""
-    held, first, is_open, is_old = "", 0, False, False
+    held, first, is_old = "", 0, False
     for number, text in enumerate(stream, 1):
         if len(text) >= MAX_LINE:
             raise ReadError(f"the line is longer than {MAX_LINE:,} characters.", line=number)
-        if is_open and not (_STARTS_IN_AGS3 if is_old else _STARTS)(text) and len(held) < MAX_LINE:
-            held, is_open = held + text, text.count('"') % 2 == 0
-            continue
-        if held:
+        if held and ((_STARTS_IN_AGS3 if is_old else _STARTS)(text) or len(held) >= MAX_LINE):
             yield first, held
-        held, first, is_open, is_old = text, number, text.count('"') % 2 == 1, is_old or text.startswith('"**')
+            held = ""
+        if held:
+            held += text
+            if text.count('"') % 2:
+                yield first, held
+                held = ""
+            continue
+        if "*" in text and text.startswith('"**'):
+            is_old = True
+        if text.count('"') % 2:
+            held, first = text, number
+        else:
+            yield number, text
     if held:
         yield first, held
 
@@ -50,10 +60,13 @@ def group_of(text: str) -> str | None:
 
 def fields(text: str) -> tuple[list[str], str]:
     """A trimmed record's fields, and what is wrong with its quotes."""
+    found = text[1:-1].split(BETWEEN)
+    if text[:1] == '"' == text[-1] and text.count('"') == 2 * len(found):  # as nearly all lines are
+        return list(map(str.strip, found)), ""
     try:
         found, problem = next(csv.reader([text], strict=True, skipinitialspace=True)), ""
     except csv.Error:
-        found = [field.strip('"') for field in text.split('","')]
+        found = [field.strip('"') for field in text.split(BETWEEN)]
         problem = "" if text.endswith('"') else "its quotation marks do not close"
     return list(map(str.strip, found)), problem
 

@@ -63,7 +63,8 @@ def _rows(sample: Sample, seen: Seen, keep: bool) -> Iterator[_Row]:
 def _row(sample: Sample, name: str, tests: list[Test], noted: Noted, keep: bool) -> _Row:
     depth, used = depth_of(tests), [*extras_for(sample.extras, tests), *_with_sieved(tests, noted)]
     cells: dict[str, Any] = {"sample": name, "hole": sample.hole, "depth": sample.depth if depth is None else depth}
-    origins, fields = dict[str, Origin](), dict(sample.fields) if keep else {}
+    origins: dict[str, Origin] = {}
+    fields = dict(sample.fields) if keep else {}
     for test in used:
         for word in test.values:
             origins[word] = Origin("", "", test.line or None, test.headings.get(word, ""))

@@ -44,6 +44,11 @@ def measured_as(pack: Pack, word: str) -> tuple[str, int]:
 
 def distance(pack: Pack, word: str, shift: float, target: str) -> Distance:
     """'1 point of LL from CH'."""
+    return _distance(pack, word, shift, target).copy()
+
+
+@lru_cache(maxsize=20_000)
+def _distance(pack: Pack, word: str, shift: float, target: str) -> Distance:
     quantity, sign = measured_as(pack, word)
     if math.isinf(shift):
         return {"quantity": quantity, "margin": 0, "direction": "either", "text": _told(pack, quantity, target, "", "")}

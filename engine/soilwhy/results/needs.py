@@ -31,7 +31,11 @@ def needs(domain: Domain, wanted: tuple[str, ...]) -> tuple[str, ...]:
 
 def next_tests(domain: Domain, outcome: Outcome) -> list[str]:
     """The laboratory tests that give what is wanted. The first decides where the ways first part."""
-    wanted, first = outcome.wanted, outcome.prospects.first if outcome.prospects else ()
+    return list(_in_order(domain, outcome.wanted, outcome.prospects.first if outcome.prospects else ()))
+
+
+@lru_cache(maxsize=4096)
+def _in_order(domain: Domain, wanted: tuple[str, ...], first: tuple[str, ...]) -> list[str]:
     tests = _tests(domain, wanted)
     if [passing_size(word) for word in first] == [domain.pack.sizes.sand] and domain.pack.sizes.sand >= FINEST_SIEVE:
         tests = _tests(domain, tuple(word for word in wanted if word not in first))

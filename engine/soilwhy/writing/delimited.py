@@ -1,6 +1,7 @@
 """CSV. Arrow's kernels word the numbers and join the cells, while the next chunk is classified."""
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 from typing import Any, BinaryIO
 
 import numpy as np
@@ -58,13 +59,13 @@ def _joined(columns: list[Any], separator: str = ",") -> Any:
 
 def _texts(values: list[Any]) -> Any:
     try:
-        texts = pa.array(values, _TEXT) if set(map(type, values)) <= {str} else None
+        texts = pa.array(values, _TEXT).fill_null("") if set(map(type, values)) <= {str, type(None)} else None
     except UnicodeError:  # half of a surrogate pair
         texts = None
     if texts is None:
         texts = pa.array([cell_text(value).encode(errors="backslashreplace") for value in values], _TEXT)
     odd = pc.invert(pc.match_substring_regex(texts, _PLAIN))
-    return pc.replace_with_mask(texts, odd, pa.array(map(_quoted, texts.filter(odd).to_pylist()), _TEXT))
+    return pc.replace_with_mask(texts, odd, pa.array(map(cache(_quoted), texts.filter(odd).to_pylist()), _TEXT))
 
 
 def _quoted(text: str) -> str:

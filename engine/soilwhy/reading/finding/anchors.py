@@ -154,7 +154,9 @@ class Anchors:
         texts, kinds, found = self.sheet.rows[row], self.kinds[row], []
         if NUMBER not in kinds:
             return []
-        is_like_above, says_size = row and kinds == self.kinds[row - 1], any(map(self._says_size, self.words(row)))
+        stems = self._stems(row)
+        is_like_above = row and kinds == self.kinds[row - 1]
+        says_size = any(not stem.words.isdisjoint(("size", "sieve")) for stem in stems)
         if is_like_above and not (says_size and kinds[0] == TEXT and self.is_known(texts[0])):
             return []
         for span in _places(kinds).runs:
@@ -164,17 +166,16 @@ class Anchors:
                 continue
             if named := self.reading.named:
                 found += [c for c in span if alike(texts[c]) in named and self._is_top(row, c)]
+            if len(span) < 4 and not is_labelled and row and stems and stems == self._stems(row - 1):
+                continue  # a few values, in a list of numbered names
             reach = len(self.kinds) if is_labelled else HEADER_ROWS
             if len(span) > 1 and any(self.count(row + down, span, VALUES) for down in range(1, reach)):
                 found += self._series(row, span, is_labelled)
         return found
 
-    def _stem(self, text: str) -> Header:
-        """Without its digits, so that a thousand numbered names are taken apart once."""
-        return self.vocabulary.header(_DIGITS.sub(" ", text))
-
-    def _says_size(self, text: str) -> bool:
-        return not self._stem(text).words.isdisjoint(("size", "sieve"))
+    def _stems(self, row: int) -> list[Header]:
+        """Its words without their digits, so that a thousand numbered names are taken apart once."""
+        return [self.vocabulary.header(_DIGITS.sub(" ", text)) for text in self.words(row)]
 
     def _is_top(self, row: int, column: int) -> bool:
         """Whether a number that the user has named stands in a row of headers, and not in a row of values."""
@@ -215,9 +216,10 @@ class Anchors:
         is_chance = len(values) < 4 and self.kinds[row].count(NUMBER) > 3 * len(span)  # a few among a row of values
         if len(values) < 2 or is_chance:
             return False
-        near = [text for at in range(max(row - 2, 0), row + 1) for text in self.words(at)]
-        if not (series.is_series(values, True, True) or any("phi" in self._stem(text).units for text in near)):
+        rows = range(max(row - 2, 0), row + 1)
+        if not (series.is_series(values, True, True) or any("phi" in s.units for at in rows for s in self._stems(at))):
             return False  # as for nearly every row of values, whose names then need not be taken apart
+        near = [text for at in rows for text in self.words(at)]
         is_row_of = self._label(row, span) not in ("", "sample", "hole", "type") and len(self.words(row)) == 1
         if is_row_of or self._is_first_row(row, span):
             return False

@@ -1,5 +1,6 @@
 """A pack's conditions as a table's rows leave them: settled for some, and inequalities in the unknowns for the rest."""
 
+from collections.abc import Iterable
 from functools import reduce
 from operator import and_
 
@@ -7,7 +8,7 @@ import numpy as np
 
 from soilwhy.arrays import Values
 from soilwhy.inference.elimination import NOWHERE, direction_of
-from soilwhy.inference.regions import ALWAYS, STRICT, Bound, Part, joint
+from soilwhy.inference.regions import ALWAYS, STRICT, Bound, Part, joint, terms_of
 from soilwhy.inference.table import RowSet, Table, any_of, gathered
 from soilwhy.inference.unknowns import inputs_behind, is_known
 from soilwhy.packs.domain import Domain
@@ -23,6 +24,8 @@ class Conditions:
         self.domain, self.table, self.every = domain, table, table.every
         self._sides: dict[Expr, tuple[RowSet, RowSet]] = {}
         self._turns_on: dict[Expr, list[tuple[str, RowSet]]] = {}
+        self._partly: set[Expr] = set()  # the unknowns that some rows have, in a line that applies to those rows
+        self._bounds: dict[Expr, list[Bound]] = {}
 
     def known(self, term: Expr) -> RowSet:
         return self.table.sides(is_known(term))[0]
@@ -69,17 +72,23 @@ class Conditions:
         if not isinstance(formula, Line):
             return joint(formula.every, [self.lines(part, met, failed) for part in formula.parts or [None]])
         weights = {term: weight for term, weight in formula.terms if self.known(term) | met | failed != self.every}
+        self._partly.update(term for term in weights if self.known(term) & ~(met | failed))
         direction, scale = direction_of(weights)
         constant = np.float64(formula.constant / scale - STRICT * formula.strict)
         for term, weight in formula.terms:
             constant = constant if term in weights else constant + weight / scale * self.table.values(term)
         return Bound(direction, self._set(constant, met, failed))
 
-    def fixed(self, term: Expr) -> Part:
-        """Holds an unknown to its value in the rows that have one."""
-        unknown, value = self.every ^ self.known(term), self.table.values(term)
-        sides = (1, -1) if unknown != self.every else ()
-        return joint(True, [Bound(direction_of({term: s})[0], self._set(-s * value, unknown, 0)) for s in sides])
+    def together(self, parts: Iterable[Part]) -> Part:
+        """All of them, with each unknown held to its value in the rows that have one, if any of those need that."""
+        whole = joint(True, parts)
+        return joint(True, [*(bound for term in terms_of(whole) & self._partly for bound in self._fixed(term)), whole])
+
+    def _fixed(self, term: Expr) -> list[Bound]:
+        if term not in self._bounds:
+            unknown, value = self.every ^ self.known(term), self.table.values(term)
+            self._bounds[term] = [Bound(direction_of({term: s})[0], self._set(-s * value, unknown, 0)) for s in (1, -1)]
+        return self._bounds[term]
 
     def _set(self, constant: Values, met: RowSet, failed: RowSet) -> Values:
         for rows, value in ((met, np.inf), (failed, -np.inf)):

@@ -12,7 +12,7 @@ from soilwhy.inference.conditions import Conditions
 from soilwhy.inference.elimination import Terms, linked
 from soilwhy.inference.footing import Footing
 from soilwhy.inference.inequalities import Solver, System
-from soilwhy.inference.regions import Part, joint, terms_of
+from soilwhy.inference.regions import Part, terms_of
 from soilwhy.inference.table import RowSet, Table, any_of
 from soilwhy.packs.domain import Domain
 from soilwhy.packs.expr import Expr
@@ -69,7 +69,7 @@ class Feasible(Conditions):
                 tried, found = self._alike.get((a, b, own), (0, 0))
                 if rows & ~tried:  # rows that lack the same terms are likely to ask next
                     more = (rows | ~any_of(map(self.known, own))) & self.every & ~tried
-                    one, other = self._together(a, unknown), self._together(b, unknown).twin(own)
+                    one, other = self._joined(a, unknown), self._joined(b, unknown).twin(own)
                     found |= self._rows(self.solver.joined(one, other, own, self.table.mask(more)))
                     self._alike[a, b, own] = tried | more, found
                 rows &= found
@@ -99,11 +99,11 @@ class Feasible(Conditions):
 
     def _system(self, case: _Case) -> System:
         if case.system is None:
-            part = joint(True, [self._parts[test][0] for test in case.fresh])
-            case.system = self.solver.narrowed(self._together(case.before, case.unknown), part)
+            part = self.together(self._parts[test][0] for test in case.fresh)
+            case.system = self.solver.narrowed(self._joined(case.before, case.unknown), part)
         return case.system
 
-    def _together(self, cases: Collection[_Case], unknown: Terms) -> System:
+    def _joined(self, cases: Collection[_Case], unknown: Terms) -> System:
         """The cases, and the constraints on the other unknowns."""
         groups = set(map(self.footing.group, unknown.difference(*(case.unknown for case in cases))))
         systems = [*map(self._system, cases), *map(self.footing.system, groups)]

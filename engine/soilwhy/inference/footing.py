@@ -9,7 +9,7 @@ from typing import NamedTuple
 from soilwhy.inference.conditions import Conditions
 from soilwhy.inference.elimination import Terms
 from soilwhy.inference.inequalities import Solver, System
-from soilwhy.inference.regions import Part, joint, terms_of
+from soilwhy.inference.regions import Part
 from soilwhy.inference.table import RowSet, any_of, several
 from soilwhy.packs.domain import Constraint, Domain
 from soilwhy.packs.expr import Expr, name, names
@@ -51,10 +51,10 @@ class Footing:
     def system(self, group: Group) -> System:
         """A constraint that a row's own values already break is left out for it: data may fit badly."""
         if group not in self._systems:
-            system = self._under(group.laws, group.unknown)
+            system = self._under(group.laws)
             if lost := self.table.rows(~self.solver.rows(system)):
                 unmet = zip(group.laws, self._unmet(group.laws, lost), strict=True)
-                system = self._under([_Law(law, free | rows) for (law, free), rows in unmet], group.unknown)
+                system = self._under([_Law(law, free | rows) for (law, free), rows in unmet])
             self._systems[group] = system
         return self._systems[group]
 
@@ -68,22 +68,21 @@ class Footing:
             laws.append(_Law(law, self._unguarded(law) | (untested & several(given.values()))))
         return zip(domain.constraints, self._unmet(laws, self.table.every), strict=True)
 
-    def _under(self, laws: list[_Law], unknown: Terms) -> System:
-        parts = [*map(self.conditions.fixed, unknown), *map(self._part, laws)]
-        return self.solver.narrowed(self.solver.free, joint(True, parts))
+    def _under(self, laws: list[_Law]) -> System:
+        return self.solver.narrowed(self.solver.free, self._part(*laws))
 
     def _unmet(self, laws: list[_Law], rows: RowSet) -> Iterator[RowSet]:
         """For each constraint in turn, the rows that cannot meet it beside the earlier ones that they do meet."""
-        solver, parts = self.solver, list(map(self._part, laws))
-        fixed = joint(True, map(self.conditions.fixed, terms_of(*parts)))
-        system = solver.narrowed(System(solver.free.region.only(self.table.mask(rows))), fixed)
-        for (law, free), part in zip(laws, parts, strict=True):
-            after = solver.narrowed(system, part)
+        solver = self.solver
+        system = System(solver.free.region.only(self.table.mask(rows)))
+        for law, free in laws:
+            after = solver.narrowed(system, self._part(_Law(law, free)))
             yield (lost := rows & ~self.table.rows(solver.rows(after)))
             system = solver.narrowed(system, self._part(_Law(law, free | lost))) if lost else after
 
-    def _part(self, law: _Law) -> Part:
-        return self.conditions.lines(self.conditions.domain.linear.formula(law.constraint.test), law.free)
+    def _part(self, *laws: _Law) -> Part:
+        conditions, formula = self.conditions, self.conditions.domain.linear.formula
+        return conditions.together(conditions.lines(formula(law.test), free) for law, free in laws)
 
     def _unguarded(self, law: Constraint) -> RowSet:
         return self.table.every ^ self.conditions.sides(law.guard)[0]

@@ -14,8 +14,9 @@ from soilwhy.facts.raw_batch import RawBatch
 from soilwhy.packs import source
 from soilwhy.packs.build import load_pack
 from soilwhy.packs.model import Pack
-from soilwhy.results.classifier import Classifier, path_name
+from soilwhy.results.classifier import Classifier
 from soilwhy.results.conformance import conformances
+from soilwhy.results.paths import path_name
 from soilwhy.results.record import Record, Step
 from soilwhy.results.recorder import records
 from soilwhy.results.saved import as_result

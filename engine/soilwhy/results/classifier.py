@@ -1,9 +1,8 @@
 """Classifies a batch of samples under one or more packs."""
 
-import hashlib
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache, partial, reduce
 from os import PathLike
@@ -37,6 +36,7 @@ from soilwhy.packs.wording import in_words, opened
 from soilwhy.reading.language.names import Vocabulary
 from soilwhy.reading.language.words import own_files
 from soilwhy.results.bad_cells import is_needed
+from soilwhy.results.paths import path_of
 from soilwhy.results.record import Notice
 from soilwhy.text import listing, sentence
 
@@ -169,8 +169,8 @@ class Classified:
         spoilt = np.zeros(self.size, bool)
         for position, note in enumerate(self.notes[:]):
             if note.severity == DOUBT and len(note.rows):
-                paths, path_of = np.unique(self.index[note.rows], return_inverse=True)
-                needed = np.array([is_needed(self.pack, self.outcomes[path], note.column) for path in paths])[path_of]
+                paths, which = np.unique(self.index[note.rows], return_inverse=True)
+                needed = np.array([is_needed(self.pack, self.outcomes[path], note.column) for path in paths])[which]
                 spoilt[note.rows[needed]] = True
                 self.notes[position] = note._replace(severity=ERROR, rows=note.rows[needed])
                 rows, batch = note.rows[~needed], self.checked.batch
@@ -319,7 +319,7 @@ class Classified:
     @cached_property
     def paths(self) -> Grouping:
         index, values = self.codes(Grouping(self.index, [(outcome,) for outcome in self.outcomes]), ASSUMPTION)
-        return Grouping(index, [_path(outcome, *codes) for outcome, *codes in values])
+        return Grouping(index, [path_of(outcome, *codes) for outcome, *codes in values])
 
 
 @lru_cache(maxsize=64)
@@ -346,23 +346,3 @@ def _filled(pack: Pack, template: str, columns: dict[str, Any], row: int) -> str
 def _quoted(pack: Pack, word: str, value: float) -> str:
     """Limits show as they were given, to a tenth."""
     return written(pack, word, value, lambda _: printed(pack, word, value, extra=word in LIMITS))
-
-
-class RulePath(NamedTuple):
-    name: str | None
-    rules: tuple[str, ...]
-
-
-def assumption_id(code: str) -> str:
-    return f"assumption.{code}"
-
-
-@lru_cache(maxsize=20_000)
-def _path(outcome: Outcome, *assumptions: str) -> RulePath:
-    rules = (*map(assumption_id, assumptions), *(rule.id for rule in outcome.fired))
-    return RulePath(None if outcome.status == "invalid" else path_name(rules), rules)
-
-
-def path_name(rules: Sequence[str]) -> str:
-    """Starts with a letter, so that no spreadsheet takes it for a number."""
-    return "p" + hashlib.sha256(" ".join(rules).encode()).hexdigest()[:7]

@@ -10,10 +10,12 @@ import sys
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
+import xlsxwriter
 
 from soilwhy.reading import files
-from soilwhy.reading.containers import delimited
+from soilwhy.reading.containers import delimited, marks, xlsx
 from soilwhy.reading.extraction import entries, gather, runs
+from soilwhy.reading.layouts import results
 from soilwhy.reading.options import Reading
 from soilwhy.results import saved
 from support import EXAMPLES
@@ -172,12 +174,48 @@ def test_one_samples_slip_costs_the_other_no_column(records, write):
     assert [record["symbol"] for record in records(write("a.csv", HEAD + "".join(rows)), status=1)] == [None, "SC"]
 
 
-def test_a_file_whose_top_shows_no_curve_is_told_why(run, write, in_small_chunks):
+def test_a_file_sorted_by_sieve_shows_no_curve_at_its_top(records, write, in_small_chunks):
     rows = [f"S{at},{size},{passing - at}\n" for size, passing in ((4.75, 100), (0.075, 60)) for at in range(30)]
-    assert (
-        "sort it by sample"
-        in run("classify", write("a.csv", "sample,sieve,passing\n" + "".join(rows)), status=2).stderr
-    )
+    found = records(write("a.csv", "sample,sieve (mm),passing\n" + "".join(rows)))
+    assert [(each["facts"]["gravel"], each["facts"]["fines"]) for each in found] == [(at, 60 - at) for at in range(30)]
+
+
+@pytest.mark.parametrize("few_lines", [0, 500])
+def test_rows_keep_their_lines_where_the_top_joins_the_next_block(
+    records, write, in_small_chunks, monkeypatch, few_lines
+):
+    monkeypatch.setattr(delimited, "FEW_LINES", few_lines)
+    rows = [f"S{at},{'x' if at in (3, 21) else 90},40,20\n" + "\n" * (at == 10) for at in range(25)]
+    rows[22] = "S22,90,40,20,1\n"
+    found = records(write("a.csv", "sample,fines,ll,pi\n" + "".join(rows)), status=1)
+    assert [(each["sample"], note["row"]) for each in found for note in each["errors"]] == [
+        ("S3", 5),
+        ("S21", 24),
+        ("S22", 25),
+    ]
+    assert [each["origins"]["ll"]["row"] for each in found] == [*range(2, 13), *range(14, 28)]
+
+
+def test_a_table_of_too_many_results_is_refused_before_it_is_pivoted(run, write, in_small_chunks, monkeypatch):
+    path = write("a.csv", "sample,parameter,value\n" + "".join(f"S{at},LL,40\nS{at},PL,20\n" for at in range(20)))
+    monkeypatch.setattr(results, "MAX_JOINED", 40)
+    assert "20 incomplete" in run("classify", path).stderr
+    monkeypatch.setattr(results, "MAX_JOINED", 39)
+    monkeypatch.delattr(results, "_Pivot")
+    assert "39 at most" in run("classify", path, status=2).stderr
+
+
+def test_a_large_sheet_is_refused_by_its_two_ends(run, tmp_path, monkeypatch):
+    with xlsxwriter.Workbook(path := tmp_path / "a.xlsx") as book:
+        sheet = book.add_worksheet()
+        for at, row in enumerate([["fines", "ll", "pi", "note"], *[[90, 40, 20]] * 499]):
+            sheet.write_row(at, 0, row)
+    monkeypatch.setattr(xlsx, "MB", 1000)
+    monkeypatch.setattr(marks, "MAX_CELLS", 2000)
+    assert "499 classified" in run("classify", path).stderr
+    monkeypatch.setattr(marks, "MAX_CELLS", 1999)
+    monkeypatch.delattr(xlsx._Cells, "start")
+    assert "1,999 cells at most" in run("classify", path, status=2).stderr
 
 
 def test_the_command_reads_parquet_times_without_pandas(tmp_path):

@@ -174,7 +174,7 @@ def nothing_known(pages: Sequence[Page]) -> str:
     if pages and all(lacks_headers(page.sheet) for page in pages):
         remarks.append("the first row holds numbers. Put a row of headers above it, such as sample, fines, LL and PL.")
     if any(page.sheet.rest for page in pages):
-        remarks.append("only the top of a long file is judged. If each sample has several rows, sort it by sample.")
+        remarks.append("only the top of a long file is judged.")
     return "\n".join(
         [
             "no column is known as a grading or a limit." + f" It has {some(list(map(quoted, seen)), 8)}." * bool(seen),

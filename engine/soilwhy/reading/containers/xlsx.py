@@ -1,6 +1,7 @@
 """The marks of an xlsx or xlsm workbook, which the reader of its values does not give."""
 
 import posixpath
+import re
 import zipfile
 
 from soilwhy.errors import ReadError
@@ -8,7 +9,9 @@ from soilwhy.reading.containers.formulas import moved, position_of
 from soilwhy.reading.containers.looks import BUILT_IN, changes_meaning
 from soilwhy.reading.containers.marks import Marks, Position, walk
 from soilwhy.reading.containers.sheet import Span
-from soilwhy.reading.file_limits import MAX_CELLS, MAX_COLUMNS
+from soilwhy.reading.file_limits import MAX_CELLS, MAX_COLUMNS, MB
+
+_FILLED = re.compile(rb'<c r="([A-Z]{1,3}\d{1,7})"[^<>]*><(?:v|is)>')
 
 
 def marks_of(archive: zipfile.ZipFile) -> dict[str, Marks]:
@@ -30,9 +33,21 @@ def marks_of(archive: zipfile.ZipFile) -> dict[str, Marks]:
             part = posixpath.normpath(target.lstrip("/") if target.startswith(("/", "xl/")) else f"xl/{target}")
             if "worksheets/" in part:
                 cells = _Cells(formats, given.get("state", "visible") == "visible")
+                _check_extent(archive, parts[part.lower()])
                 walk(archive.open(parts[part.lower()]), cells.start, cells.end, cells.text)
                 found[given["name"]] = cells.marks
     return found
+
+
+def _check_extent(archive: zipfile.ZipFile, part: str) -> None:
+    """The top and the bottom of a large sheet mostly show its extent, long before a walk through it would."""
+    if (size := archive.getinfo(part).file_size) > 20 * MB:
+        with archive.open(part) as stream:
+            top = stream.read(MB)
+            stream.seek(size - MB)
+            extent = Marks()
+            for cell in _FILLED.findall(top + stream.read()):
+                extent.reach(*position_of(cell.decode()))
 
 
 def _check_count(tag: str, given: dict[str, str]) -> None:

@@ -35,7 +35,7 @@ def size_columns(view: View, candidates: list[Candidate], reading: Reading) -> l
             each.meaning = Meaning("")
         if each.input == "size" or (each.input in ("", "sample") and (worded or each.field.words)):
             sizes, unit = list(written_sizes(each.field, reading).values()), each.meaning.unit
-            if each.chosen and each.input == "size" or _holds_sizes(each, sizes, view.size):
+            if each.chosen and each.input == "size" or _holds_sizes(each, sizes, view):
                 by_header = (
                     not each.chosen,
                     each.input != "size",
@@ -46,7 +46,7 @@ def size_columns(view: View, candidates: list[Candidate], reading: Reading) -> l
     return sorted(ranks, key=ranks.__getitem__)
 
 
-def _holds_sizes(each: Candidate, sizes: list[Size], rows: int) -> bool:
+def _holds_sizes(each: Candidate, sizes: list[Size], view: View) -> bool:
     filled = len({text for text in each.field.texts if not cells.is_blank(text)})
     stated = sum(bool(size.unit) or size.kind == PAN for size in sizes)
     values = [size.value for size in sizes if size.kind != PAN]
@@ -54,7 +54,7 @@ def _holds_sizes(each: Candidate, sizes: list[Size], rows: int) -> bool:
         return stated >= max(filled / 2, 2) or (not each.input and len(sizes) > 3 and series.is_series(values, False))
     counts_rows = len(values) > 4 and values == list(range(1, len(values) + 1))
     is_other = not each.meaning.hints & {"size", "sieve"} and not series.nearly_in_order(values)  # φ may be an angle
-    varies = len(sizes) > 1 or rows < 3 or stated > 0
+    varies = len(sizes) > 1 or view.size < 3 or stated > 0 or bool(view.more)  # a long file may be sorted by sieve
     return 2 * len(sizes) >= filled and varies and not counts_rows and not is_other
 
 

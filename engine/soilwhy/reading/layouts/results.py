@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import groupby
+from itertools import accumulate, groupby
 
 from soilwhy.errors import ReadError
 from soilwhy.facts.checked_batch import LIMITS
@@ -81,7 +81,7 @@ class _Pivot:
         self.names: list[tuple[tuple[str, ...], int]] = []  # of each record, with its first line
         self.cells: dict[tuple[str, str], dict[int, tuple[str, int]]] = {}  # by parameter and unit, then by record
         self.notes: dict[int, list[dict[str, object]]] = {}
-        self.name, self.count = ("",) * len(labels), 0
+        self.name = ("",) * len(labels)
 
     def take(self, chunk: View) -> None:
         def column(field: Field) -> list[str]:
@@ -104,9 +104,7 @@ class _Pivot:
         if record == len(self.names):
             self.names.append((self.name, line))
             self._warn_of_repeat(repeat, line)
-        cells[record], self.count = (value, line), self.count + 1
-        if self.count > MAX_JOINED:
-            raise ReadError(f"a table of results may hold {MAX_JOINED:,} at most. Split the file.")
+        cells[record] = value, line
         return record
 
     def _warn_of_repeat(self, repeat: int, line: int) -> None:
@@ -130,6 +128,8 @@ class _Pivot:
 
 
 def _pivoted(view: View, roles: dict[str, Field], labels: list[Field]) -> View:
+    if any(count > MAX_JOINED for count in accumulate(chunk.size for chunk in view.chunks())):
+        raise ReadError(f"a table of results may hold {MAX_JOINED:,} at most. Split the file.")
     pivot = _Pivot(view, roles, labels)
     for chunk in view.chunks():
         pivot.take(chunk)

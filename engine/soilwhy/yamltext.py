@@ -22,20 +22,21 @@ _SIEVE_AS_COMMENT = re.compile(r"^[ \t]*(?P<key>#\d+)[ \t]*:|\S[ \t]+(?P<value>#
 class Text(str):
     """A scalar and where it was written."""
 
-    __slots__ = ("file", "line")
+    __slots__ = ("column", "file", "line")
     file: str
     line: int
+    column: str  # its header, in a table
 
     def __getattr__(self, name: str) -> Any:
         if name not in Text.__slots__:
             raise AttributeError(name)
-        return "" if name == "file" else 0
+        return 0 if name == "line" else ""
 
 
-def on_line(value: object, line: int) -> Text:
+def on_line(value: object, line: int, column: str = "") -> Text:
     """A value as text that knows its line."""
     text = Text(value)
-    text.line = line
+    text.line, text.column = line, column
     return text
 
 

@@ -234,3 +234,27 @@ def test_a_long_list_of_readings_is_handed_on_before_its_end_and_keeps_late_rows
 def test_a_name_that_is_a_word_for_sample_starts_no_table(records, write):
     text = "sand,fines,ll,pi,cu,cc,sample\n20,80,,,,,A\n,35.5,32,8.76,3.1,0.6,Sample\n10,90,40,20,5,1,B\n"
     assert [each["sample"] for each in records(write("a.csv", text))] == ["A", "Sample", "B"]
+
+
+@pytest.mark.parametrize(
+    ("text", "row", "column"),
+    [
+        ("sample,Sieve (mm),Mass retained (g)\nA,4.75,10\nA,2,abc\nA,0.075,30\nA,pan,3\n", 3, "Mass retained (g)"),
+        ("sample,Sieve (mm),Mass retained (g)\nA,4.75,10\nA,2,4\nA,abc,5\nA,0.075,30\nA,pan,3\n", 4, "Sieve (mm)"),
+        (
+            "sample,4.75 mm retained (g),2 mm retained (g),0.075 mm retained (g),pan\nA,10,-5,30,3\n",
+            2,
+            "2 mm retained (g)",
+        ),
+        ("sample,blows,Water content (%)\nA,15,40\nA,22,38\nA,30,-36\n", 4, "Water content (%)"),
+    ],
+)
+def test_a_bad_reading_names_the_files_own_header(records, write, text, row, column):
+    (note,) = records(write("a.csv", text), status=1)[0]["errors"]
+    assert (note["row"], note["column"]) == (row, column)
+    assert "sieve.retained" not in note["message"]
+
+
+def test_a_markdown_fence_is_no_sample(records, write):
+    text = "```\nsample,size (mm),percent passing\nA,4.75,100\nA,0.425,50\nA,0.075,3\n```\n"
+    assert [record["sample"] for record in records(write("a.csv", text))] == ["A"]

@@ -19,7 +19,8 @@ TINS = ("tare", "wet", "dry")
 
 class BadReading(Exception):
     def __init__(self, column: str, message: str, at: object = None) -> None:
-        self.column, self.message, self.line = column, message, getattr(at, "line", None)
+        """`column` is the path in a lab sheet, which stands unless the cell `at` knows its own header."""
+        self.column, self.message, self.line = getattr(at, "column", "") or column, message, getattr(at, "line", None)
 
 
 class Derivation(TypedDict):
@@ -184,12 +185,13 @@ def _sizes(names: tuple[Any, ...], used: tuple[bool, ...], path: str) -> tuple[l
 def amount(cell: Any, path: str, low: float = 0, high: float = 1e9, above: bool = False) -> float:
     """A cell as a number within its range. `above` words the lower end as exclusive."""
     value, kind = cells.read_cell(cell, "%" if high <= 5000 else "g")
+    if kind == cells.NUMBER and low <= value <= high:
+        return value
+    called = getattr(cell, "column", "") or path
     if kind != cells.NUMBER:
-        raise BadReading(path, f"{path} must be a number, not {quoted(cell)}.", cell)
-    if not low <= value <= high:
-        cause = "it cannot be negative" if value < 0 <= low else "it must be above 0" if above and value < low else ""
-        raise BadReading(path, f"{path} is {number(value)}: {cause or f'it must be from {low:g} to {high:g}'}.", cell)
-    return value
+        raise BadReading(path, f"{called} must be a number, not {quoted(cell)}.", cell)
+    cause = "it cannot be negative" if value < 0 <= low else "it must be above 0" if above and value < low else ""
+    raise BadReading(path, f"{called} is {number(value)}: {cause or f'it must be from {low:g} to {high:g}'}.", cell)
 
 
 def water_content(cell: Any, path: str) -> float:

@@ -203,10 +203,11 @@ def _whichever(labels: Sequence[Bound], row: Sequence[str]) -> Any:
 
 def _with_stacks(batch: RawBatch, view: View, table: Table, stacked: list[Bound], vocabulary: Vocabulary) -> RawBatch:
     entries, comma = list(entries_of(batch, vocabulary)), view.sheet.decimal_comma
-    points = [Points([], [], []) for _ in entries]
+    points, headers = [Points([], [], []) for _ in entries], []
     for name in dict.fromkeys(each.column.size_in or each.word for each in stacked):
         own = [each for each in stacked if (each.column.size_in or each.word) == name]
         first = own[0]
+        headers.append(" + ".join(each.field.header for each in own))
         texts, factor = (
             (columns.texts(first.field.cells), first.factor)
             if len(own) == 1
@@ -222,7 +223,7 @@ def _with_stacks(batch: RawBatch, view: View, table: Table, stacked: list[Bound]
             stack.values.append(values[text] and str(values[text]))
             stack.lines.append(first.field.row_of(record))
     for record, entry in enumerate(entries):
-        add_grading(entry, table.grading or "passing", points[record])
+        add_grading(entry, table.grading or "passing", points[record], headers)
         for each in (stacked[0], stacked[-1]) if "sieve" in entry.data else ():
             entry.stands("sieve", each.field.origin(view.sheet, record))
     return batch_of(entries if table.layout == "form" else [finish(entry, table.washed) for entry in entries])

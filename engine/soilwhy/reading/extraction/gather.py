@@ -109,7 +109,9 @@ class _Gathering:
         self.samples: dict[Name, _Sample] = {}
         self.above = [""] * sum(column.input in LABELS[:3] for column in table.columns)
         self.has_trials = bool(table.test) or table.has("blows", "penetration", "test")
-        self.sieve = lru_cache(cells.REMEMBERED)(partial(_sieve, table.size_unit, self.vocabulary, decimal_comma))
+        header = next((column.header for column in table.columns if column.input in ("size", "sieve")), "")
+        sieve = partial(_sieve, table.size_unit, header, self.vocabulary, decimal_comma)
+        self.sieve = lru_cache(cells.REMEMBERED)(sieve)
         self.value = lru_cache(cells.REMEMBERED)(partial(_value, self.vocabulary, decimal_comma))
 
     def take(self, view: View) -> None:
@@ -177,14 +179,15 @@ class _Gathering:
             is_new |= rest[word].given
         records, has_readings = np.flatnonzero(is_new), "reading" in rest
         origins = {word: part.fields[word].origins(view.sheet, records) for word in rest}
-        own = [(word, column.at(records), part.fields[word].rows_of(records)) for word, column in rest.items()]
+        fields = {word: part.fields[word] for word in rest}
+        own = [(word, rest[word].at(records), field.rows_of(records), field.header) for word, field in fields.items()]
         texts = {header: column.at(records) for header, column in others.items()}
         run_of = np.searchsorted(part.starts, records, "right") - 1
         weighs, settles = is_sieve & (is_named | (not has_readings)), ~(is_sieve & is_named) & has_readings
         rows = (each.tolist() for each in (records, run_of, part.lines[records], weighs[records], settles[records]))
         for at, (record, run, line, is_weighed, is_settled) in enumerate(zip(*rows, strict=True)):
             sample = part.owners[run]
-            row = {word: on_line(values[at], places[at]) for word, values, places in own if values[at]}
+            row = {word: on_line(values[at], places[at], header) for word, values, places, header in own if values[at]}
             if record in view.notes:
                 sample.data[READER_NOTES] = [*sample.data.get(READER_NOTES, ()), *view.notes[record]]
             for word in ("dry_mass", "washed") if is_weighed else ():
@@ -255,9 +258,9 @@ def _keep_trial(sample: _Sample, test: str, trial: _Row | dict[Text, Text], row:
     return {test: "w" if "w" in trial else "wet" if "wet" in trial else "dry"}
 
 
-def _sieve(unit: str, vocabulary: Vocabulary, decimal_comma: bool, *names: str | None) -> Sieve:
+def _sieve(unit: str, header: str, vocabulary: Vocabulary, decimal_comma: bool, *names: str | None) -> Sieve:
     """Of a size and a sieve's name, the one that says pan, or else the first that is a size."""
-    found = [Sieve(size_of(name, unit, vocabulary, decimal_comma), name) for name in names if name]
+    found = [Sieve(size_of(name, unit, vocabulary, decimal_comma), name, header) for name in names if name]
     return min(found, key=lambda each: (not each.size or each.size.kind != PAN, not each.size), default=Sieve(None, ""))
 
 
@@ -279,7 +282,8 @@ def _with_grading(sample: _Sample) -> Entry:
         best = max(counts, key=lambda form: counts[form] - 2.5 * (form != "passing"))
         forms = [best if counts[best] else max(counts, key=counts.__getitem__)]
     for form in forms:
-        add_grading(sample, form, sample.points[form])
+        origin = sample.origins.get(form)
+        add_grading(sample, form, sample.points[form], [origin.column if origin else ""])
     for form in sample.points:
         if (origin := sample.origins.pop(form, None)) and form in forms:
             sample.origins["sieve"] = origin

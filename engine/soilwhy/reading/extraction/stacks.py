@@ -32,6 +32,7 @@ class Sieve:
 
     size: Size | None  # in mm; None if the name is no size
     name: str  # as it was written
+    column: str = ""  # the header above that name, if it stands in a cell
 
 
 class Points(NamedTuple):
@@ -45,14 +46,17 @@ class Points(NamedTuple):
         self.lines.extend(more.lines)
 
 
-def add_grading(entry: Entry, form: str, points: Points) -> None:
-    """Writes the points, in that form, as the entry's sieve section. What an error may blame keeps its line."""
+def add_grading(entry: Entry, form: str, points: Points, headers: Sequence[str]) -> None:
+    """Writes the points, in that form, as the entry's sieve section. What an error may blame keeps its place.
+
+    There is a header for each value, or one for all.
+    """
     sieves, texts, lines = points
     names, is_regular = _names(form, tuple(sieves), tuple(map(bool, texts)))
     named: list[tuple[Any, Any]] = [
         (
-            name if is_regular else on_line(name, lines[at]),
-            texts[at] if _is_share(texts[at]) else on_line(texts[at], lines[at]),
+            name if is_regular else on_line(name, lines[at], sieves[at].column),
+            texts[at] if _is_share(texts[at]) else on_line(texts[at], lines[at], headers[at % len(headers)]),
         )
         for at, name in names
     ]

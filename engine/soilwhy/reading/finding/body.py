@@ -16,7 +16,7 @@ from soilwhy.reading.containers.sheet import Block, Broken, Sheet
 from soilwhy.reading.finding.anchors import NONPLASTIC, NUMBER, TEXT, kind_of
 from soilwhy.reading.language.words import Lexicon
 
-_FOOTNOTE = re.compile(r"\s*([*†#]+ ?[A-Za-z ]|\(\w\)|(notes?|source|remarks?|key|legend)\b)", re.IGNORECASE)
+_FOOTNOTE = re.compile(r"\s*(```|[*†#]+ ?[A-Za-z ]|\(\w\)|(notes?|source|remarks?|key|legend)\b)", re.IGNORECASE)
 _ASIDE = re.compile(r"\(.*?\)|\bn ?= ?\d+|^[-+±]\d|\d+(?:%|th)")
 
 

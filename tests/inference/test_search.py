@@ -211,3 +211,22 @@ def test_long_conditions_in_turn_are_not_multiplied_out(write):
     result = classify(pack, ll=22, pi=4)
     assert result.candidates == [*(f"b{n}" for n in range(1, 8)), "out"]  # the last band lies within the first
     assert len(result.needs) == len(sizes)
+
+
+@pytest.mark.parametrize("unit", [1e-8, 1e-3, 1, 1e7, 1e12])
+def test_bands_of_any_size_are_told_apart(write, unit):
+    """A permeability in m/s has narrow bands, and a modulus in Pa wide ones. 'never' lies on the edge of 'low'."""
+    a, b = unit, 3 * unit
+    rules = {
+        "low": f"k < {a}",
+        "on": f"k == {a} and 3 * k >= {b}",
+        "between": f"{a} < k < {b}",
+        "never": f"k >= {b} and k + j < {b}",
+        "high": f"k >= {b} and k + j >= {b}",
+    }
+    lines = ", ".join(f"{word}: {{when: {when}}}" for word, when in rules.items())
+    inputs = "{k: {above: 0}, j: {min: 0}}"
+    pack = write("a.yaml", f"id: a\ninputs: {inputs}\ndecisions: {{symbol: {{rules: {{{lines}}}}}}}")
+    found = frame([{"ll": 30}, {"j": 0}], pack)
+    assert found.candidates.tolist() == [["between", "high", "low", "on"]] * 2
+    assert found.warnings.tolist() == [[], []]

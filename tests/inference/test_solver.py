@@ -10,7 +10,7 @@ from scipy.optimize import linprog
 from soilwhy.inference import inequalities
 from soilwhy.inference.elimination import direction_of
 from soilwhy.inference.inequalities import Solver
-from soilwhy.inference.regions import STRICT, Bound, Joint, joint
+from soilwhy.inference.regions import Bound, Joint, allowed, joint
 from soilwhy.packs.expr import name
 
 TERMS, ROWS = [name(word) for word in "xyz"], 6
@@ -31,7 +31,7 @@ def problem(rng, choices=2):
 def part_of(choices):
     def bound(weights, constants, strict):
         direction, scale = direction_of(dict(zip(TERMS, weights, strict=True)))
-        return Bound(direction, np.array(constants) / scale - STRICT * strict)
+        return Bound(direction, allowed(np.array(constants) / scale, strict))
 
     return joint(True, [joint(False, [joint(True, [bound(*each) for each in own]) for own in c]) for c in choices])
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from soilwhy.arrays import Values
 from soilwhy.inference.elimination import NOWHERE, direction_of
-from soilwhy.inference.regions import ALWAYS, STRICT, Bound, Part, joint, terms_of
+from soilwhy.inference.regions import ALWAYS, Bound, Part, allowed, joint, terms_of
 from soilwhy.inference.table import RowSet, Table, any_of, gathered
 from soilwhy.inference.unknowns import inputs_behind, is_known
 from soilwhy.packs.domain import Domain
@@ -74,10 +74,10 @@ class Conditions:
         weights = {term: weight for term, weight in formula.terms if self.known(term) | met | failed != self.every}
         self._partly.update(term for term in weights if self.known(term) & ~(met | failed))
         direction, scale = direction_of(weights)
-        constant = np.float64(formula.constant / scale - STRICT * formula.strict)
+        constant = np.float64(formula.constant / scale)
         for term, weight in formula.terms:
             constant = constant if term in weights else constant + weight / scale * self.table.values(term)
-        return Bound(direction, self._set(constant, met, failed))
+        return Bound(direction, self._set(allowed(constant, formula.strict), met, failed))
 
     def together(self, parts: Iterable[Part]) -> Part:
         """All of them, with each unknown held to its value in the rows that have one, if any of those need that."""
@@ -87,7 +87,8 @@ class Conditions:
     def _fixed(self, term: Expr) -> list[Bound]:
         if term not in self._bounds:
             unknown, value = self.every ^ self.known(term), self.table.values(term)
-            self._bounds[term] = [Bound(direction_of({term: s})[0], self._set(-s * value, unknown, 0)) for s in (1, -1)]
+            sides = ((direction_of({term: sign})[0], allowed(-sign * value, False)) for sign in (1, -1))
+            self._bounds[term] = [Bound(direction, self._set(own, unknown, 0)) for direction, own in sides]
         return self._bounds[term]
 
     def _set(self, constant: Values, met: RowSet, failed: RowSet) -> Values:

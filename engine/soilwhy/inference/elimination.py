@@ -3,47 +3,51 @@
 An inequality is `direction . unknowns + constant >= 0`. Its constant is a column, and infinite for a set that lacks it.
 """
 
+import threading
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import TypeAlias, TypeVar
+from weakref import WeakValueDictionary
 
 import numpy as np
 
-from soilwhy.arrays import TOLERANCE, Values
+from soilwhy.arrays import Values
 from soilwhy.packs.expr import Expr
 
+NOISE = 2e-12
+"""What rounding may leave of a sum that should be zero."""
 T = TypeVar("T")
 K = TypeVar("K")
 Terms: TypeAlias = frozenset[Expr]
 
 
-class Direction(frozenset[tuple[Expr, float]]):
+@dataclass(frozen=True, eq=False)
+class Direction:
     """The unknowns with their weights, the greatest of which is 1 or -1. Parallel lines have the same one."""
 
-    @cached_property
-    def weights(self) -> dict[Expr, float]:
-        return dict(self)
-
-    @cached_property
-    def terms(self) -> Terms:
-        return frozenset(self.weights)
+    weights: dict[Expr, float]
+    terms: Terms
 
     @cached_property
     def opposite(self) -> "Direction":
-        return direction_of({term: -weight for term, weight in self})[0]
+        return direction_of({term: -weight for term, weight in self.weights.items()})[0]
 
 
 Lines: TypeAlias = dict[Direction, Values]
 _Step: TypeAlias = tuple[Direction, float, Direction, float, Direction]
 """Two lines, each with a factor, and the direction of their sum."""
-_the_direction = lru_cache(maxsize=50_000)(Direction)
+_DIRECTIONS = WeakValueDictionary[frozenset[tuple[Expr, float]], Direction]()
+_LOCK = threading.Lock()
 
 
 def direction_of(weights: Mapping[Expr, float]) -> tuple[Direction, float]:
     """With the number by which the weights were divided."""
-    kept = [item for item in weights.items() if abs(item[1]) > 1e-10]
-    scale = max((abs(weight) for _, weight in kept), default=1)
-    return _the_direction(frozenset((term, round(weight / scale, 13)) for term, weight in kept)), scale
+    scale = max(map(abs, weights.values()), default=1)
+    own = {term: weight / scale for term, weight in weights.items() if weight} if scale else {}
+    key = frozenset((term, float(f"{weight:.11e}")) for term, weight in own.items())
+    with _LOCK:
+        return _DIRECTIONS.setdefault(key, Direction(own, frozenset(own))), scale or 1
 
 
 NOWHERE = direction_of({})[0]
@@ -69,7 +73,7 @@ def solvable(lines: Lines, changed: Terms, most: int) -> Values | None:
     for a, x, b, y, into in steps:
         total = (lines[a] if x == 1 else x * lines[a]) + (lines[b] if y == 1 else y * lines[b])
         lines[into] = np.minimum(lines[into], total) if into in lines else total
-    return lines.get(NOWHERE, np.float64(0)) >= -TOLERANCE
+    return lines.get(NOWHERE, np.float64(0)) >= -NOISE
 
 
 @lru_cache(maxsize=20_000)
@@ -90,7 +94,7 @@ def _plan(directions: frozenset[Direction], terms: Terms, most: int) -> list[_St
     while unknown:
         sides: dict[Expr, tuple[list[Direction], list[Direction]]] = {term: ([], []) for term in unknown}
         for direction in left:
-            for term, weight in direction:
+            for term, weight in direction.weights.items():
                 sides[term][weight < 0].append(direction)
         term, (lower, upper) = min(sides.items(), key=lambda item: len(item[1][0]) * len(item[1][1]))
         unknown.remove(term)
@@ -115,8 +119,8 @@ def _needed(steps: list[_Step]) -> list[_Step]:
 @lru_cache(maxsize=50_000)
 def _step(a: Direction, b: Direction, term: Expr) -> _Step:
     x, y = 1 / a.weights[term], -1 / b.weights[term]
-    weights = {each: x * a.weights.get(each, 0) + y * b.weights.get(each, 0) for each in a.terms | b.terms}
-    direction, scale = direction_of(weights)
+    pairs = {each: (x * a.weights.get(each, 0), y * b.weights.get(each, 0)) for each in a.weights | b.weights}
+    direction, scale = direction_of({each: p + q for each, (p, q) in pairs.items() if abs(p + q) > 1e-10 * abs(p)})
     return a, x / scale, b, y / scale, direction
 
 

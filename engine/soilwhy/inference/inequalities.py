@@ -18,6 +18,7 @@ MAX_STEPS = 5000
 MAX_SUMS, MAX_PIECES = 3000, 1_000_000
 """An elimination that adds more pairs of lines is given up, and so is a region of more pieces."""
 FEW_SUMS, FEW_A_ROW, FEW_AT_FIRST, FEW_IN_ALL = 200, 64, 60_000, 400_000
+"""An `or` is cut into pieces only within these. They change the time, and no answer."""
 
 
 class System(NamedTuple):

@@ -7,11 +7,11 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from soilwhy.arrays import TOLERANCE, Mask, Rows, Values, both, either, spread, take
-from soilwhy.inference.elimination import Direction, Lines, Terms, direction_of
+from soilwhy.inference.elimination import NOISE, Direction, Lines, Terms, direction_of
 from soilwhy.packs.expr import Expr, node
 
-STRICT = 400 * TOLERANCE
-"""A strict inequality is one that holds by so much."""
+_ROUNDING, _CLEARLY = 2e-14, 1e-11
+"""Shares of a line's constant: what a large one may be out by, and what a strict line must clear it by."""
 _NONE = np.float64("inf")
 
 
@@ -23,7 +23,16 @@ class Bound(NamedTuple):
 
     @property
     def opposite(self) -> "Bound":
-        return Bound(self.direction.opposite, -STRICT - self.constant)
+        return Bound(self.direction.opposite, _moved(-self.constant, -_CLEARLY / 2) - TOLERANCE)
+
+
+def allowed(constant: Values, strict: bool) -> Values:
+    """The constant that stands for a line's. A strict one must hold by the tolerance, as it must for known values."""
+    return _moved(constant, -_CLEARLY) - TOLERANCE if strict else _moved(constant, _ROUNDING)
+
+
+def _moved(constant: Values, share: float) -> Values:
+    return constant * (1 + share * np.sign(constant))
 
 
 class Joint(NamedTuple):
@@ -37,12 +46,10 @@ ALWAYS = Joint(True, ())
 
 def joint(every: bool, parts: Iterable[Part]) -> Part:
     """Without needless levels."""
-    flat = [each for part in parts for each in (part.parts if _is_joint(part, every) else [part])]  # type: ignore[union-attr]
+    flat: list[Part] = []
+    for part in parts:
+        flat += part.parts if isinstance(part, Joint) and part.every == every else [part]
     return flat[0] if len(flat) == 1 else Joint(every, tuple(flat))
-
-
-def _is_joint(part: Part, every: bool) -> bool:
-    return isinstance(part, Joint) and part.every == every
 
 
 def terms_of(*parts: Part) -> Terms:
@@ -59,7 +66,8 @@ def twin(part: Part, shared: Terms) -> Part:
 
 @lru_cache(maxsize=20_000)
 def _twin(direction: Direction, shared: Terms) -> Direction:
-    return direction_of({term if term in shared else node("twin", term): weight for term, weight in direction})[0]
+    weights = direction.weights.items()
+    return direction_of({term if term in shared else node("twin", term): weight for term, weight in weights})[0]
 
 
 class Region(NamedTuple):
@@ -106,7 +114,7 @@ class Region(NamedTuple):
     def glance(self, part: Part) -> tuple[Values, Values, Part]:
         """Which pieces may meet a part and which must, line by line; and the part less what that settles for all."""
         if isinstance(part, Bound):
-            return self._may_meet(part), ~self._may_meet(part.opposite), part
+            return self._may_meet(part), self.at(part.constant) >= self._reach(part.direction.opposite) - NOISE, part
         join, left = both if part.every else either, []
         may = must = np.bool_(part.every)
         for each in part.parts:
@@ -120,14 +128,14 @@ class Region(NamedTuple):
         return may, must, joint(part.every, left)
 
     def _may_meet(self, bound: Bound) -> Values:
-        return self.at(bound.constant) + self._reach(bound.direction) >= -TOLERANCE
+        return self.at(bound.constant) + self._reach(bound.direction) >= -NOISE
 
     def _reach(self, direction: Direction) -> Values:
         """How far a piece goes in a direction, at most: by the line across it, and by the limits on each unknown."""
         across = self.lines.get(direction.opposite, _NONE)
-        if len(direction) == 1:
+        if len(direction.terms) == 1:
             return across
-        limits = (abs(weight) * self.lines.get(_limit(term, weight > 0), _NONE) for term, weight in direction)
+        limits = (abs(w) * self.lines.get(_limit(term, w > 0), _NONE) for term, w in direction.weights.items())
         return np.minimum(across, sum(limits))
 
 

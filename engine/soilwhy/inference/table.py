@@ -129,11 +129,8 @@ class BoundedTable(Table):
 
     def sides(self, test: Expr) -> tuple[RowSet, RowSet]:
         (yes, no), domain = super().sides(test), self._domain
-        if (
-            yes | no == self.every
-            or test.op not in (">", ">=")
-            or domain.defined.of(domain.linear.inlined(test)) is not TRUE
-        ):
+        is_open = yes | no != self.every and test.op in (">", ">=")
+        if not is_open or domain.defined.of(domain.linear.inlined(test)) is not TRUE:
             return yes, no
         always, never = map(self.rows, truth_between(test.op, *map(self._span, test.args)))
         return yes | always & ~no, no | never & ~yes

@@ -134,8 +134,9 @@ class CheckedBatch:
         if not kind.ndim:
             return
         self.values[word] = np.where(kind == cells.NUMBER, values, np.nan)
-        low = np.where(kind == cells.ABOVE, values + JUST_INSIDE, np.where(kind == cells.AT_LEAST, values, np.nan))
-        high = np.where(kind == cells.BELOW, values - JUST_INSIDE, np.where(kind == cells.AT_MOST, values, np.nan))
+        inside = np.clip(abs(values) / 1000, 2 * TOLERANCE, JUST_INSIDE)  # a small value has a narrow range
+        low = np.where(kind == cells.ABOVE, values + inside, np.where(kind == cells.AT_LEAST, values, np.nan))
+        high = np.where(kind == cells.BELOW, values - inside, np.where(kind == cells.AT_MOST, values, np.nan))
         self.values.update(
             {f"{word}.{end}": bound for end, bound in (("low", low), ("high", high)) if known(bound).any()}
         )

@@ -93,6 +93,6 @@ def limits(checked: CheckedBatch, notes: Notes) -> dict[str, Values]:
             )
     for where in refused:
         ll, pl, pi, nonplastic = *(np.where(where, np.nan, value) for value in (ll, pl, pi)), nonplastic & ~where
-    has_ll = known(ll) | known(checked.get("ll.low"))
+    has_ll = known(ll) | known(checked.get("ll.low")) | known(checked.get("ll.high"))
     flags = np.float64(1) if has_ll.all() else np.where(has_ll, 1.0, np.where(nonplastic, 0.0, np.nan))[()]
     return {"ll": ll, "pl": pl, "pi": pi, "has_ll": flags}

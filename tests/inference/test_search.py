@@ -134,6 +134,8 @@ def test_candidates_from_one_limit_are_those_that_a_sweep_finds():
         ({"gravel": 0, "sand": "<40", "ll": 30, "pi": 12}, ["CL"]),
         ({"gravel": 0, "sand": 95, "fines": "<5", "cu": 3}, ["SP"]),
         ({"fines": 90, "ll": 60, "pl": 25, "ll_oven": "NP"}, ["CH", "OH"]),
+        ({"fines": 90, "ll": "<60", "pi": "NP"}, ["MH", "ML"]),
+        ({"fines": 90, "ll": "<20", "pi": "NP"}, ["ML"]),
     ],
 )
 def test_cells_that_are_no_number_still_count(inputs, answer):
@@ -230,3 +232,14 @@ def test_bands_of_any_size_are_told_apart(write, unit):
     found = frame([{"ll": 30}, {"j": 0}], pack)
     assert found.candidates.tolist() == [["between", "high", "low", "on"]] * 2
     assert found.warnings.tolist() == [[], []]
+    if unit < 1e7:  # past that a float cannot hold what is just inside a bound
+        bounded = frame([{"k": f">{1.5 * unit}"}, {"k": f"<{2.5 * unit}"}], pack)
+        assert bounded.candidates.tolist() == [["between", "high"], ["between", "low", "on"]]
+
+
+@pytest.mark.parametrize("inputs", [{"ll": 50}, {"pl": ">34"}])
+def test_symbols_that_quote_an_unknown_value_are_not_listed_in_part(write, inputs):
+    rules = '{high: {when: pl > 20, then: "C{pl}"}, low: {when: otherwise, then: Z}}'
+    result = classify(write("a.yaml", f"id: a\ndecisions: {{symbol: {{rules: {rules}}}}}"), **inputs)
+    assert (result.status, result.candidates, result.would_take) == ("incomplete", [], {})
+    assert {*result.needs} & {"pl", "pi"}

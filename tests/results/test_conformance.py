@@ -113,6 +113,15 @@ def test_a_modulus_is_judged_by_the_bounds_of_all_its_sieves(engine, passing, ve
     assert [each["verdict"] for each in found.clauses if each["clause"] == "fineness_modulus"] == [verdict]
 
 
+@pytest.mark.parametrize("engine", ["rete", "columns"])
+@pytest.mark.parametrize(
+    ("sieve", "passing", "verdict"), [("0.15 mm", 9, "meets"), ("0.15 mm", 20, "undecided"), ("0.02 mm", 20, "fails")]
+)
+def test_bounds_settle_a_product(spec, engine, sieve, passing, verdict):
+    path = spec("clauses: {product: {when: pi * passing(0.075) <= 60}}")
+    assert soilwhy.check(path, engine=engine, pi=6, **{sieve: passing}).verdict == verdict
+
+
 @pytest.mark.parametrize("comparison", ["rounded", "absolute"])
 @pytest.mark.parametrize(("low", "high"), [("20", "55"), ("35", "60"), ("2.5", "3.0"), ("0.15", "0.30")])
 def test_rounding_is_that_of_astm_e29(spec, comparison, low, high):

@@ -51,12 +51,13 @@ def outcome_of(
 ) -> Outcome:
     """Puts a runner's verdicts together as symbol and name. `prospects` are there if a decision waited."""
     ends = prospects and prospects.ends
-    if fault := fault or (ends.fault if ends and not ends.symbols else None):
+    if fault := fault or (ends.fault if ends and not (ends.symbols or ends.is_open) else None):
         return Outcome("invalid", state, fault=fault, prospects=prospects)
     pack, naming, wanted = domain.pack, domain.pack.naming, _wanted(domain, state, ask, prospects)
     if ends:
         if not ends.certain:
-            return Outcome("incomplete", state, None, None, None, tuple(ends.symbols), wanted, ends.fault, prospects)
+            candidates = () if ends.is_open else tuple(ends.symbols)  # a part of them would mislead
+            return Outcome("incomplete", state, None, None, None, candidates, wanted, ends.fault, prospects)
         group, plain = ends.symbols[0], ends.name
     elif (rendered := render(pack, naming.symbol, state, ask)) is not None:
         group, plain = rendered, full_name(pack, naming.name, state, ask)
@@ -74,7 +75,8 @@ def _wanted(domain: Domain, state: State, ask: Ask, prospects: Prospects | None)
     """The inputs that the search wants, and those behind unknown values that the answer quotes."""
     pack, naming, searched = domain.pack, domain.pack.naming, prospects.wanted if prospects else ()
     templates = [naming.symbol, naming.name, naming.full_symbol, naming.full_name, *naming.additions]
-    for verdict in state.values():
+    ends = prospects.ends.ends if prospects and prospects.ends.is_open else ()
+    for verdict in [*state.values(), *(verdict for end in ends for verdict in end.state.values())]:
         if verdict.rule and None in verdict[:2]:
             templates += [verdict.rule.then, verdict.rule.name]
     quoted = [name(hole) for hole in holes(*templates) if hole not in pack.decisions and ask(name(hole)) is None]

@@ -25,6 +25,7 @@ class Ends:
         self.names = frozenset([end.name for end in ends] or [None])
         self.name = next(iter(self.names)) if len(self.names) == 1 else None
         self.certain = len(self.symbols) == 1 and all(end.symbol is not None for end in ends)
+        self.is_open = any(end.symbol is None and not end.fault for end in ends)  # a symbol quotes an unknown value
         self.fault: Fault | None = next((end.fault for end in ends if end.fault), None)  # met on some way
         self.agreed = _agreed(ends)
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from soilwhy.inference.feasible import Feasible
 from soilwhy.inference.prospects import Ends, Prospects
-from soilwhy.inference.table import RowSet, Table, any_of, gathered
+from soilwhy.inference.table import RowSet, Table, any_of, as_judged, gathered
 from soilwhy.inference.unknowns import inputs_behind
 from soilwhy.inference.wanted import listed, wanted_inputs
 from soilwhy.inference.ways import End, Way, ways_through
@@ -21,7 +21,7 @@ _the_ends, _the_prospects = lru_cache(maxsize=20_000)(Ends), lru_cache(maxsize=5
 
 def search(domain: Domain, table: Table, is_last: bool = True) -> dict[Prospects, RowSet]:
     """Unless it `is_last`, it leaves out the rows on which the solver gave up: among fewer rows it may not."""
-    pack, feasible, left = domain.pack, Feasible(domain, table), table.every
+    pack, feasible, left = domain.pack, Feasible(domain, as_judged(domain, table)), table.every
     found: list[tuple[Prospects, RowSet]] = []
     for decisions, most in ((pack.answering, MAX_NAMES), (pack.behind(pack.naming.symbol), MAX_SYMBOLS), ([], 1)):
         with np.errstate(all="ignore"):

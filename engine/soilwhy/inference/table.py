@@ -120,7 +120,12 @@ class Table:
         return lambda question: next(each for each, rows in self.parts(question, bit).items() if rows & bit)
 
 
-class BoundedTable(Table):
+def as_judged(domain: Domain, table: Table) -> Table:
+    """A clause's verdict does not say how it was reached, so bounds may settle its tests before any search."""
+    return _Bounded(domain, table) if domain.pack.specification else table
+
+
+class _Bounded(Table):
     """A test on unknown values has an answer too, where their bounds leave it only one."""
 
     def __init__(self, domain: Domain, table: Table) -> None:

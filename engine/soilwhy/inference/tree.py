@@ -15,7 +15,7 @@ from soilwhy.inference.prospects import Prospects
 from soilwhy.inference.questions import Inquire, tree_of
 from soilwhy.inference.search import search
 from soilwhy.inference.sorting import Sorted, sorted_rows
-from soilwhy.inference.table import BoundedTable, RowSet, Table, any_of, gathered
+from soilwhy.inference.table import RowSet, Table, any_of, as_judged, gathered
 from soilwhy.inference.values import Columns, Get
 from soilwhy.inference.verdicts import Fault, Verdict
 from soilwhy.packs.domain import Domain
@@ -53,9 +53,7 @@ def _unsearched(domain: Domain, ask: Inquire) -> Outcome | None:
 
 
 def _at_once(domain: Domain, table: Table) -> dict[Outcome | None, RowSet]:
-    """A clause's verdict does not say how it was reached, so bounds may spare it the search."""
-    table = BoundedTable(domain, table) if domain.pack.specification else table
-    return table.split(tree_of(_unsearched, domain), table.every)
+    return as_judged(domain, table).split(tree_of(_unsearched, domain), table.every)
 
 
 def _searched(domain: Domain, is_last: bool, table: Table) -> dict[Outcome | None, RowSet]:

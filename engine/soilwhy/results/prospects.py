@@ -34,7 +34,7 @@ def settled(tracer: Tracer, outcome: Outcome, firm: Outcome, row: int) -> list[s
 
 def would_take(pack: Pack, outcome: Outcome, holds: Holds) -> dict[str, str]:
     """For each candidate, what the missing tests would have to show."""
-    if outcome.status != "incomplete" or not outcome.prospects:
+    if outcome.status != "incomplete" or not (outcome.prospects and outcome.candidates):
         return {}
     teller = _Teller(pack, outcome, holds, outcome.prospects)
     return {

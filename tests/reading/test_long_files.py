@@ -196,6 +196,15 @@ def test_rows_keep_their_lines_where_the_top_joins_the_next_block(
     assert [each["origins"]["ll"]["row"] for each in found] == [*range(2, 13), *range(14, 28)]
 
 
+@pytest.mark.parametrize("line", [19, 20, 21, 31])
+def test_a_header_may_come_again_where_the_top_ends_or_as_the_last_line(records, write, in_small_chunks, line):
+    rows = [f"S{at},{60 + at},40,20\n" for at in range(line - 2)]
+    rows += ["sample,fines,pi,ll\n" if line < 31 else "sample,fines,ll,pi\n"]
+    rows += [f"S{at},{60 + at},20,40\n" for at in range(line - 2, 29)]
+    found = records(write("a.csv", "sample,fines,ll,pi\n" + "".join(rows)))
+    assert [(each["facts"]["fines"], each["symbol"]) for each in found] == [(60 + at, "CL") for at in range(29)]
+
+
 def test_a_table_of_too_many_results_is_refused_before_it_is_pivoted(run, write, in_small_chunks, monkeypatch):
     path = write("a.csv", "sample,parameter,value\n" + "".join(f"S{at},LL,40\nS{at},PL,20\n" for at in range(20)))
     monkeypatch.setattr(results, "MAX_JOINED", 40)

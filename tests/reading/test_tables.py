@@ -247,6 +247,11 @@ def test_a_name_that_is_a_word_for_sample_starts_no_table(records, write):
             "2 mm retained (g)",
         ),
         ("sample,blows,Water content (%)\nA,15,40\nA,22,38\nA,30,-36\n", 4, "Water content (%)"),
+        (
+            "Sample,Blows,Tare (g),Wet (g),Dry (g)\nA,15,10,30,24\nA,25,10,30,34\nA,35,10,30,25\n",
+            3,
+            "Dry (g)",
+        ),
     ],
 )
 def test_a_bad_reading_names_the_files_own_header(records, write, text, row, column):

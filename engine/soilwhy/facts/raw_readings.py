@@ -89,7 +89,8 @@ class Section:
 
     def bad(self, key: str, message: str) -> BadReading:
         at = next((own for own in self.data if own == key), self.start)
-        return BadReading(f"{self.path}.{key}" if key else self.path, message, at)
+        column = getattr(self.data.get(key), "column", "")
+        return BadReading(column or (f"{self.path}.{key}" if key else self.path), message, at)
 
     def number(self, key: str, low: float = 0, high: float = 1e9, above: bool = False) -> float:
         if key not in self.data:

@@ -94,6 +94,8 @@ def _tins(free: list[Candidate], w: Candidate | None) -> dict[str, Candidate]:
         with np.errstate(all="ignore"):
             off = abs(water_content(tare, wet, dry) - w.field.numbers) > 1 if w else np.zeros(len(tare), bool)
         plain = all(each.chosen or each.field.header == word for word, each in zip(TINS, tins, strict=True))
-        if plain or most((tare < dry) & (dry <= wet) & ~off, among):
+        fits = (tare < dry) & (dry <= wet) & ~off
+        is_one_slip = (among & ~fits).sum() == 1 < fits.sum()
+        if plain or is_one_slip or most(fits, among):
             return dict(zip(TINS, tins, strict=True))
     return {}

@@ -32,7 +32,8 @@ _WITH_UNIT = re.compile(r"(-?\d+(?:[.,]\d+)?) ?\(?([µμu]m|mm|cm|ft|kg|m|g)\)?"
 
 def view_of(anchors: Anchors, region: Region) -> View:
     table, sheet = _Table(anchors, region), anchors.sheet
-    view = table.of(sheet.block(region.first, region.stop, table.width))
+    is_bare_header = region.stop > region.first and sheet.rows[region.stop - 1] == sheet.rows[region.row]
+    view = table.of(sheet.block(region.first, region.stop - is_bare_header, table.width))
     more = table.rest if sheet.rest and region.stop == len(sheet.rows) else None
     return replace(view, titles=table.headings.titles(), top=table.headings.corner(), more=more)
 

@@ -44,8 +44,7 @@ def frames(rows: int) -> None:
         for _, sand, fines, ll, pi, cu, cc in some[:5000]:
             create_uscs_classifier(ll, ll - pi, fines, sand, 0.1, 0.1 * (cc * cu) ** 0.5, 0.1 * cu).classify()
 
-    half = frame.copy()
-    half.loc[np.random.default_rng(3).random(rows) < 0.5, ["ll", "pi"]] = np.nan
+    half = samples.half_without_limits(frame)
     classify = soilwhy.classify_frame  # Imports the engine. No side's import is timed.
     (first,) = best(lambda: classify(frame), repeats=1)
     ours, theirs, slow, gaps = best(lambda: classify(frame), loop, lysis, lambda: classify(half))
@@ -82,7 +81,12 @@ def curves(rows: int) -> None:
 
 
 def frames_against_release(rows: int, folder: Path) -> None:
-    for work, frame in (("rows", samples.table(rows)), ("nine-sieve curves", samples.curves(rows // 10))):
+    kinds = {
+        "rows": samples.table(rows),
+        "nine-sieve curves": samples.curves(rows // 10),
+        "rows, half with no limits": samples.half_without_limits(samples.table(rows)),
+    }
+    for work, frame in kinds.items():
         frame.to_pickle(path := folder / "frame.pickle")
         pythons = (sys.executable, RELEASED_PYTHON) * 3
         times = [float(subprocess.check_output([python, "-c", _FRAME, path])) for python in pythons]

@@ -46,7 +46,7 @@ def classify(program: str, make: Make, source: Path, target: Path) -> float:
 def against_release(folder: Path) -> None:
     for work, (make, count, source, target, times) in ROUTES.items():
         files = make(count, folder / source), folder / target
-        ours, theirs = best(*(partial(classify, program, make, *files) for program in (SOILWHY, RELEASED)))
+        ours, theirs = best(*(partial(classify, program, make, *files) for program in (SOILWHY, RELEASED)), repeats=5)
         report(f"{work}; {count:,} samples", f"{ours:.2f} s and {theirs:.1f} s", theirs / ours, ">=", times)
 
 

@@ -56,3 +56,8 @@ def textures(rows: int, seed: int = 7) -> pd.DataFrame:
 def patchy(frame: pd.DataFrame, seed: int = 8) -> pd.DataFrame:
     """With a quarter of the cells blank."""
     return frame.mask(np.random.default_rng(seed).random(frame.shape) < 0.25)
+
+
+def half_without_limits(frame: pd.DataFrame, seed: int = 3) -> pd.DataFrame:
+    lacks = np.random.default_rng(seed).random(len(frame)) < 0.5
+    return frame.assign(ll=frame.ll.mask(lacks), pi=frame.pi.mask(lacks))

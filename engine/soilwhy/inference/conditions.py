@@ -23,6 +23,7 @@ class Conditions:
     def __init__(self, domain: Domain, table: Table) -> None:
         self.domain, self.table, self.every = domain, table, table.every
         self._sides: dict[Expr, tuple[RowSet, RowSet]] = {}
+        self._open: dict[Expr, RowSet] = {}
         self._turns_on: dict[Expr, list[tuple[str, RowSet]]] = {}
         self._partly: set[Expr] = set()  # the unknowns that some rows have, in a line that applies to those rows
         self._bounds: dict[Expr, list[Bound]] = {}
@@ -37,8 +38,10 @@ class Conditions:
         return found
 
     def open(self, condition: Expr) -> RowSet:
-        yes, no = self.sides(condition)
-        return self.every ^ yes ^ no
+        if (found := self._open.get(condition)) is None:
+            yes, no = self.sides(condition)
+            found = self._open[condition] = self.every ^ yes ^ no
+        return found
 
     def turns_on(self, condition: Expr) -> list[tuple[str, RowSet]]:
         """Its inputs, each with the rows that lack it in a part of the condition that is still open."""

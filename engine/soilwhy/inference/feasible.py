@@ -48,10 +48,10 @@ class Feasible(Conditions):
     def added(self, given: Given, condition: Expr, asking: RowSet) -> tuple[Given, RowSet]:
         """With a condition more, and those of the rows `asking` for which that is possible too."""
         if not self.open(condition):
-            return given, asking & self.sides(condition)[0]
+            return given, asking and asking & self.sides(condition)[0]
         if (given, condition) not in self._added:
             self._added[given, condition] = self._with(given, condition)
-        (given, changed), asking = self._added[given, condition], asking & ~self.sides(condition)[1]
+        (given, changed), asking = self._added[given, condition], asking ^ (asking & self.sides(condition)[1])
         for case in changed:
             if asking and case.rows is None:
                 case.rows = self._rows(self._system(case))

@@ -69,13 +69,13 @@ class Solver:
             if isinstance(part, Bound) or part != ALWAYS:
                 region, choices = self._bounded(region.only(~region.at(found)), part)
                 may, must, part = region.glance(joint(True, choices))
-                self.steps[region.rows] += 1
+                self.steps[region.places] += 1
                 spent = region.rows[region.at(self.steps) > MAX_STEPS]
                 self.gave_up[spent] = found[spent] = True
                 if len((left := region.only(may & ~must)).rows):
                     pending += [System(left, each) for each in _tries(part)]
                 region = region.only(must)
-            found[region.rows] = True
+            found[region.places] = True
         return found
 
     def _bounded(self, region: Region, part: Part) -> tuple[Region, list[Joint]]:

@@ -83,9 +83,13 @@ class Region(NamedTuple):
         kept = np.flatnonzero(mask) if mask.ndim else self.rows[:0]
         return Region(self.rows[kept], {each: take(constant, kept) for each, constant in self.lines.items()})
 
+    @property
+    def places(self) -> Rows | slice:
+        """Of the pieces, in a column of the table."""
+        return slice(None) if self.is_whole else self.rows
+
     def at(self, column: Values) -> Values:
-        """A column of the table, for each piece."""
-        return column if self.is_whole else take(column, self.rows)
+        return take(column, self.places)
 
     def within(self, bounds: Sequence[Bound]) -> "Region":
         """Some of its pieces may be empty, though not at a glance."""

@@ -72,9 +72,12 @@ class _Crossroads:
                 self.exits.append(_Option(condition, found, sure := taken.get(found, 0) & yes, self.waiting & rows))
                 taken[found] = taken.get(found, 0) ^ sure
         self.exits += [_Option(TRUE, found, rows, 0) for found, rows in taken.items() if found and rows]
+        self.only = self.exits[0].found if len(self.exits) == 1 and not self.waiting else None  # for every row
 
     def ways(self, way: Way) -> list[tuple[Way, Verdict | Fault]]:
         """Those that go on from one way. It notes on what they turn."""
+        if self.only:
+            return [(way, self.only)]
         found = list(self._taken(way, self.exits))
         if waiting := way.rows & self.waiting:
             lost = waiting & ~any_of(each.rows for each, _ in found)
@@ -90,7 +93,7 @@ class _Crossroads:
 
     def _taken(self, way: Way, options: list[_Option]) -> Iterator[tuple[Way, _Option]]:
         for option in options:
-            sure, asking = way.rows & option.sure, way.rows & option.waiting
+            sure, asking = option.sure and way.rows & option.sure, option.waiting and way.rows & option.waiting
             if sure or asking:
                 given, possible = self.feasible.added(way.given, option.condition, asking)
                 if sure or possible:

@@ -6,14 +6,17 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from datetime import datetime
 from functools import cache
+from inspect import unwrap
 from itertools import chain
 from pathlib import Path
 from shutil import copyfileobj
+from types import MethodType
 from typing import Any, BinaryIO
 
 import numpy as np
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
+from xlsxwriter.worksheet import Worksheet
 
 from soilwhy.arrays import Floats, objects
 from soilwhy.errors import SoilwhyError
@@ -29,13 +32,21 @@ _AMBER, _RED = "#FFF3CD", "#F8D7DA"
 _SHADES = {"incomplete": _AMBER, "undecided": _AMBER, "borderline": _AMBER, "invalid": _RED, "disagrees": _RED}
 _NO_CHARACTER = re.compile("[\ufffe\uffff]")
 _Cell = tuple[Callable[..., object], str | float, Any] | None  # what writes it, its value and its format
+_WRITERS = Worksheet.write_number, Worksheet.write_string
+
+
+class _Worksheet(Worksheet):  # type: ignore[misc]
+    def _calculate_spans(self) -> None:
+        """A row's span is optional, and finding them takes another pass over every cell."""
 
 
 class Sheet:
     """Written from the top down, a row at a time, below a header that stays in view."""
 
     def __init__(self, book: Any, title: str, headers: list[str], widths: list[int], names_as_text: bool) -> None:
-        self._sheet, self._headers, self.rows = book.add_worksheet(title), headers, 0
+        self._sheet, self._headers, self.rows = book.add_worksheet(title, _Worksheet), headers, 0
+        # Without the wrappers that let a cell be named as A1.
+        self._number, self._string = (MethodType(unwrap(each), self._sheet) for each in _WRITERS)
         self._format = cache(lambda **style: book.add_format(style) if style else None)
         self._sheet.freeze_panes(1, 1)
         for at, (header, width) in enumerate(zip(headers, widths, strict=True)):
@@ -69,12 +80,9 @@ class Sheet:
             if value != value or abs(value) == float("inf"):
                 return None
             if round(value, 2) == (value := round(value, 10)):
-                return self._sheet.write_number, value, None
-            return (
-                self._sheet.write_number,
-                value,
-                self._format(num_format="0.0" if abs(value) >= 10 else "0.00" if abs(value) >= 1 else "0.0000"),
-            )
+                return self._number, value, None
+            places = "0.0" if abs(value) >= 10 else "0.00" if abs(value) >= 1 else "0.0000"
+            return self._number, value, self._format(num_format=places)
         text = cell_text(value)
         if key in ("status", "verdict") and text in _SHADES:
             return self._text(text, bg_color=_SHADES[text])
@@ -85,7 +93,7 @@ class Sheet:
             return None
         if text[0] in "=+-@":  # never a formula, even after editing
             style["quote_prefix"] = True
-        return self._sheet.write_string, text, self._format(**style)
+        return self._string, text, self._format(**style)
 
 
 def _grouped(column: Floats) -> Grouping:

@@ -1,5 +1,6 @@
 """The command line. A command's module is imported only when it is run."""
 
+import atexit
 import gc
 import importlib
 import io
@@ -117,6 +118,15 @@ class _NoPandas:
             raise ModuleNotFoundError(name=name)
 
 
+def _leave(statuses: list[int]) -> None:
+    """Ends the process without taking its objects apart, which is a tenth of a short run."""
+    with suppress(OSError, ValueError):
+        sys.stdout.flush()
+        sys.stderr.flush()
+        for status in statuses:
+            os._exit(status)
+
+
 def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # nothing here gains from them, and they slow the start
     os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")  # its own reserves a gigabyte of addresses
@@ -125,7 +135,10 @@ def main() -> None:
     gc.set_threshold(500_000)  # imports and tables make many small objects, and few cycles
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a half-written file is removed
     _mend_streams()
+    statuses: list[int] = []
+    atexit.register(_leave, statuses)  # the first to be registered is the last to run
     try:
         cli(prog_name="soilwhy")
-    finally:
-        gc.freeze()  # spares the collection at exit
+    except SystemExit as stop:
+        statuses += [stop.code] if isinstance(stop.code, int) else []
+        raise

@@ -4,6 +4,7 @@ import math
 import numbers
 import re
 import unicodedata
+from collections.abc import Callable
 from decimal import Decimal
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -35,6 +36,19 @@ _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([,. '’])\d{3}(?:\2\d{3})*)(?!\2)([.
 
 def _bare(cell: object) -> str:
     return _PUNCTUATION.sub("", unicodedata.normalize("NFKC", str(cell))).lower()
+
+
+class Remembered(dict[Any, Any]):
+    """What a function gives for each cell. It is quicker than lru_cache, where it is asked for every cell of a file."""
+
+    def __init__(self, read: Callable[[Any], Any]) -> None:
+        self.read = read
+
+    def __missing__(self, cell: object) -> Any:
+        if len(self) >= REMEMBERED:
+            self.clear()
+        found = self[cell] = self.read(cell)
+        return found
 
 
 def is_blank(cell: object) -> bool:

@@ -135,10 +135,9 @@ class Section:
         path, given = f"{self.path}.{key}", self.data[key]
         if not isinstance(given, dict):
             raise self.bad(key, f"{path} must pair sieves with values, such as {{No. 4: 53, No. 200: 120}}.")
-        try:
-            values = [cell if type(cell) is float else _plain_number(cell) for cell in given.values()]
-        except TypeError:  # a list, where a number should be
-            values = [-1]
+        kinds = set(map(type, values := list(given.values())))
+        if kinds != {float}:
+            values = list(map(_PLAIN_NUMBERS.__getitem__ if kinds == {str} else _plain_number, values))
         if not (min(values) >= 0 and max(values) <= high):
             pairs = given.items()
             values = [-1 if cells.is_blank(cell) else amount(cell, f"{path}.{name}", 0, high) for name, cell in pairs]
@@ -162,11 +161,13 @@ class Section:
         return found
 
 
-@lru_cache(maxsize=cells.REMEMBERED, typed=True)
 def _plain_number(cell: object) -> float:
     """Below zero for anything else."""
     value, kind = cells.read_cell(cell)
     return value if kind == cells.NUMBER else -1.0
+
+
+_PLAIN_NUMBERS = cells.Remembered(_plain_number)
 
 
 @lru_cache(maxsize=1024)

@@ -56,7 +56,7 @@ def add_grading(entry: Entry, form: str, points: Points, headers: Sequence[str])
     named: list[tuple[Any, Any]] = [
         (
             name if is_regular else on_line(name, lines[at], sieves[at].column),
-            texts[at] if _is_share(texts[at]) else on_line(texts[at], lines[at], headers[at % len(headers)]),
+            texts[at] if _SHARES[texts[at]] else on_line(texts[at], lines[at], headers[at % len(headers)]),
         )
         for at, name in names
     ]
@@ -72,10 +72,12 @@ def add_grading(entry: Entry, form: str, points: Points, headers: Sequence[str])
         section["percent"] = True
 
 
-@lru_cache(maxsize=cells.REMEMBERED)
 def _is_share(text: str) -> bool:
     value, kind = cells.read_cell(text)
     return kind == cells.NUMBER and 0 <= value <= 100
+
+
+_SHARES = cells.Remembered(_is_share)
 
 
 @lru_cache(maxsize=1024)

@@ -9,11 +9,12 @@ from soilwhy.arrays import Values
 from soilwhy.inference.feasible import Feasible
 from soilwhy.inference.interpreter import holds
 from soilwhy.inference.outcome import Outcome
+from soilwhy.inference.prospects import End
 from soilwhy.inference.search import MAX_NAMES, MAX_SYMBOLS
 from soilwhy.inference.table import Table
 from soilwhy.inference.values import Columns, Get
 from soilwhy.inference.verdicts import SKIPPED, State, Verdict, full_name
-from soilwhy.inference.ways import End, ways_through
+from soilwhy.inference.ways import ways_through
 from soilwhy.packs.domain import Domain
 from soilwhy.packs.expr import Expr, atoms, names, walk
 from soilwhy.packs.model import Decision, Pack, fill, passing_name

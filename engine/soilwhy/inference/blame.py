@@ -5,9 +5,6 @@ from functools import partial
 
 import numpy as np
 
-from soilwhy.inference.conditions import Conditions
-from soilwhy.inference.footing import Footing
-from soilwhy.inference.inequalities import Solver
 from soilwhy.inference.outcome import Outcome
 from soilwhy.inference.sorting import Sorted, sorted_rows
 from soilwhy.inference.table import RowSet, Table, gathered
@@ -19,6 +16,10 @@ from soilwhy.packs.wording import in_words, opened
 
 def blamed(domain: Domain, fault: Fault, table: Table) -> dict[Fault, RowSet]:
     """For each row, the fault with the first constraint that the row breaks, if any."""
+    from soilwhy.inference.conditions import Conditions
+    from soilwhy.inference.footing import Footing
+    from soilwhy.inference.inequalities import Solver
+
     found, left = [], table.every
     with np.errstate(all="ignore"):
         broken = list(Footing(Conditions(domain, table), Solver(table.size)).broken())

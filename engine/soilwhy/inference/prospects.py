@@ -5,9 +5,18 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from soilwhy.inference.verdicts import Fault, Verdict
-from soilwhy.inference.ways import End
+from soilwhy.inference.verdicts import Fault, State, Verdict
 from soilwhy.packs.model import Pack, Rule
+
+
+@dataclass(eq=False, slots=True)
+class End:
+    """Of a way: in a symbol and a name, or in a fault. Every table that comes this way has the same one."""
+
+    state: State
+    symbol: str | None = None
+    name: str | None = None
+    fault: Fault | None = None
 
 
 class Branch(NamedTuple):

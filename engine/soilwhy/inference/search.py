@@ -6,11 +6,11 @@ from functools import lru_cache
 import numpy as np
 
 from soilwhy.inference.feasible import Feasible
-from soilwhy.inference.prospects import Ends, Prospects
+from soilwhy.inference.prospects import End, Ends, Prospects
 from soilwhy.inference.table import RowSet, Table, any_of, as_judged, gathered
 from soilwhy.inference.unknowns import inputs_behind
 from soilwhy.inference.wanted import listed, wanted_inputs
-from soilwhy.inference.ways import End, Way, ways_through
+from soilwhy.inference.ways import Way, ways_through
 from soilwhy.packs.domain import Domain
 from soilwhy.packs.model import Decision
 

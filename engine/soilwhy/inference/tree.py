@@ -13,7 +13,6 @@ from soilwhy.inference.interpreter import decide
 from soilwhy.inference.outcome import Outcome, outcome_of
 from soilwhy.inference.prospects import Prospects
 from soilwhy.inference.questions import Inquire, tree_of
-from soilwhy.inference.search import search
 from soilwhy.inference.sorting import Sorted, sorted_rows
 from soilwhy.inference.table import RowSet, Table, any_of, as_judged, gathered
 from soilwhy.inference.values import Columns, Get
@@ -57,6 +56,8 @@ def _at_once(domain: Domain, table: Table) -> dict[Outcome | None, RowSet]:
 
 
 def _searched(domain: Domain, is_last: bool, table: Table) -> dict[Outcome | None, RowSet]:
+    from soilwhy.inference.search import search  # a complete sample does without
+
     found = [(tuple(each.ends.agreed.items()), each, rows) for each, rows in search(domain, table, is_last).items()]
     alike = gathered((agreed, rows) for agreed, _, rows in found)
     states = {agreed: table.split(tree_of(_in_order, domain.pack, agreed), rows) for agreed, rows in alike.items()}
@@ -119,4 +120,6 @@ def each_decision(pack: Pack, columns: Columns, rows: Rows) -> Iterator[tuple[st
 
 def prospects_of(domain: Domain, get: Get) -> Prospects:
     """The search alone, for the Rete runner."""
+    from soilwhy.inference.search import search
+
     return next(iter(search(domain, Table(get))))

@@ -11,24 +11,15 @@ from typing import NamedTuple, TypeAlias
 
 from soilwhy.inference.feasible import Feasible, Given
 from soilwhy.inference.options import Options, options_of, rests_on
+from soilwhy.inference.prospects import End
 from soilwhy.inference.questions import Inquire, tree_of
 from soilwhy.inference.table import RowSet, any_of, gathered, several
-from soilwhy.inference.verdicts import Fault, State, Verdict, full_name, render, undefined
+from soilwhy.inference.verdicts import Fault, Verdict, full_name, render, undefined
 from soilwhy.packs.expr import TRUE, Expr
 from soilwhy.packs.model import Decision, Pack
 
 Answer: TypeAlias = tuple[str | None, str | None]
 """A symbol and a name."""
-
-
-@dataclass(eq=False, slots=True)
-class End:
-    """In a symbol and a name, or in a fault. Every table that comes this way has the same one."""
-
-    state: State
-    symbol: str | None = None
-    name: str | None = None
-    fault: Fault | None = None
 
 
 @dataclass(eq=False, slots=True)

@@ -128,7 +128,8 @@ class _Pivot:
 
 
 def _pivoted(view: View, roles: dict[str, Field], labels: list[Field]) -> View:
-    if any(count > MAX_JOINED for count in accumulate(chunk.size for chunk in view.chunks())):
+    blocks = view.sheet.rest(view.sheet.width) if view.more and view.sheet.rest else ()
+    if any(count > MAX_JOINED for count in accumulate((len(block.lines) for block in blocks), initial=view.size)):
         raise ReadError(f"a table of results may hold {MAX_JOINED:,} at most. Split the file.")
     pivot = _Pivot(view, roles, labels)
     for chunk in view.chunks():

@@ -55,6 +55,14 @@ def test_what_the_check_passes_runs_on_every_sample(pack, pairs):
             assert row.status == "classified" or (row.candidates and row.needs), row
 
 
+def test_a_value_is_undefined_even_where_an_optional_input_is_missing_too():
+    """A non-plastic soil has no liquidity index, so no water content would settle the first rule."""
+    pack = pack_of("not known(w) and liquidity_index < 1", "known(w) or liquidity_index >= 1")
+    (flaw,) = (flaw for flaw in flaws_of(pack) if flaw["kind"] == "undefined")
+    assert "w" not in flaw["witness"]
+    assert "rule-undefined" in codes(classify(pack, **flaw["witness"]).errors)
+
+
 @pytest.mark.parametrize(
     ("formula", "sample"),
     [

@@ -82,11 +82,14 @@ class Space(Prover):
         return z3.BoolVal(True) if condition is TRUE else self.test(condition, self.domain.linear)
 
     def lacks_value(self, expr: Expr) -> Term:
-        """When its inputs are given, and it still cannot be worked out."""
+        """When it cannot be worked out, whatever the inputs that are not given turn out to be."""
         if (condition := self.domain.defined.of(expr)) is TRUE:
             return z3.BoolVal(False)
-        given = [self.given[word] for word in names(expr) if word in self.given]
-        return z3.And(*given, z3.Not(self.test(condition, self.domain.linear)))
+        cases = []
+        for part in condition.args if condition.op == "and" else [condition]:
+            given = [self.given[word] for word in self.domain.pack.variables(part) if word in self.given]
+            cases.append(z3.And(*given, z3.Not(self.test(part, self.domain.linear))))
+        return z3.Or(cases)
 
     def variable(self, word: str) -> Term:
         """An input, or its logarithm if it is on a log scale. In a whole sample the top size is measured."""

@@ -3,13 +3,14 @@
 import sys
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import zip_longest
 from typing import NamedTuple, TextIO
 
 from soilwhy.errors import ReadError
+from soilwhy.facts.cells import Remembered
 from soilwhy.reading.exchange import ags_text
-from soilwhy.reading.exchange.ags_points import PARTS, Point, Points
+from soilwhy.reading.exchange.ags_points import PARTS, Point, point_in
 from soilwhy.reading.exchange.ags_text import BETWEEN
 from soilwhy.reading.exchange.measures import measure
 from soilwhy.text import quoted
@@ -38,8 +39,9 @@ class Head:
         return slice(own[0], own[-1] + 1) if own and own[-1] - own[0] < len(own) and not self.has_twins else slice(0, 0)
 
     @cached_property
-    def points(self) -> Points:
-        return Points(self.group, self.headings[self.point], self.units)
+    def points(self) -> Remembered:
+        """A file has few that differ, so each is read once."""
+        return Remembered(partial(point_in, self.group, self.headings[self.point], self.units))
 
 
 class Kept(NamedTuple):
@@ -67,7 +69,7 @@ class Line:
 def lines(stream: TextIO, groups: Collection[str]) -> Iterator[Kept]:
     """Only these groups are split into fields, so that a fault elsewhere costs nothing."""
     group, held, start, end, inner = None, None, "", "", slice(0)
-    points, repeats = Points("", (), {}), list[Point | None]()
+    points, repeats = Head("").points, list[Point | None]()
     for number, record in ags_text.records(stream):
         is_like_last = start and record.startswith(start) and record.endswith(end)
         if is_like_last and (point := points[record[inner]]) is not False:

@@ -1,9 +1,8 @@
-"""The points of a grading curve in GRAT or GRAD lines. A file has few that differ, so each is read once."""
+"""The points of a grading curve in GRAT or GRAD lines."""
 
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
-from soilwhy.facts.cells import REMEMBERED
 from soilwhy.lab.openings import metric_name
 from soilwhy.reading.exchange.ags_text import BETWEEN
 from soilwhy.reading.exchange.measures import amount, measure
@@ -28,18 +27,11 @@ def point_of(group: str, fields: Mapping[str, str], units: Mapping[str, str]) ->
     return Point(at, share, fields.get(kind, "").upper(), metric_name(amount(at) or 0) if is_sound else "")
 
 
-class Points(dict[str, Point | Literal[False] | None]):
-    """By the text of some fields of a line. False unless that holds just those fields, and plain ones."""
-
-    def __init__(self, group: str, headings: tuple[str, ...], units: Mapping[str, str]) -> None:
-        self.group, self.headings, self.units = group, headings, units
-
-    def __missing__(self, text: str) -> Point | Literal[False] | None:
-        cells = text.split(BETWEEN)
-        if "\n" in text or len(cells) != len(self.headings) or any('"' in cell for cell in cells):
-            return False
-        if len(self) >= REMEMBERED:
-            self.clear()
-        fields = dict(zip(self.headings, map(str.strip, cells), strict=True))
-        found = self[text] = point_of(self.group, fields, self.units)
-        return found
+def point_in(
+    group: str, headings: tuple[str, ...], units: Mapping[str, str], text: str
+) -> Point | Literal[False] | None:
+    """From the text of some fields of a line. False unless that holds just those fields, and plain ones."""
+    cells = text.split(BETWEEN)
+    if "\n" in text or len(cells) != len(headings) or any('"' in cell for cell in cells):
+        return False
+    return point_of(group, dict(zip(headings, map(str.strip, cells), strict=True)), units)

@@ -20,7 +20,7 @@ WRITTEN_SIGNS = {kind: sign for sign, kind in SIGNS.items()}
 REMEMBERED = 20_000
 """A file has few distinct cells, so the reading of so many is kept."""
 
-_NESTED = (dict, list)
+_NESTED, _REAL = (dict, list), (float, int, numbers.Real, Decimal)
 _SCATTER = re.compile(r"(?<=\d) ?± ?\d+(?:[.,]\d+)?")
 _PLAIN = re.compile(r"-?[0-9]+(\.[0-9]+)?").fullmatch
 _NUMBER = re.compile(r"(<=|>=|<|>)? ?([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?) ?(.*)", re.ASCII).fullmatch
@@ -69,7 +69,7 @@ def _is_untested(text: str) -> bool:
 
 def read_cell(cell: object, unit: str = "", decimal_comma: bool = False) -> tuple[float, int]:
     """The cell's number, if it has one, and its kind."""
-    if not isinstance(cell, str) and isinstance(cell, numbers.Real | Decimal) and not isinstance(cell, bool):
+    if not isinstance(cell, str) and isinstance(cell, _REAL) and not isinstance(cell, bool):
         value = float(cell) if not isinstance(cell, int) or abs(cell) < 1e300 else math.inf
         return value, NUMBER if value == value else UNTESTED
     return read_text(str(cell), unit, decimal_comma)

@@ -47,8 +47,8 @@ class CheckedBatch:
                 clash = abs(self.values[other] - self.values[word]) > TOLERANCE
                 self.notes.add(ERROR, "repeated-input", clash, word, f"{other} and {word} are one sieve, but differ.")
                 self.values[other] = first_known(self.values[other], self.values[word])
-        for row in sorted(set().union(*self._nested.values())):
-            self._reduce(row)
+        for row, given in self._readings().items():
+            self._reduce(row, given)
         for word in [word for word in self.values if not word.endswith((".low", ".high"))]:
             self._check_range(word)
         self.rounded = self._rounded()
@@ -168,13 +168,17 @@ class CheckedBatch:
     def _is_share(self, word: str) -> bool:
         return word in FRACTIONS or word not in self.entries
 
-    def _reduce(self, row: int) -> None:
+    def _readings(self) -> dict[int, dict[str, Any]]:
+        """For each row that has raw readings, its sections."""
+        found: dict[int, dict[str, Any]] = {row: {} for row in sorted(set().union(*self._nested.values()))}
+        for word, rows in self._nested.items():
+            column = self.batch.cells[word]
+            for row in rows if word in READINGS else (row for row in rows if not cells.is_blank(column[row])):
+                found[row][word] = column[row]
+        return found
+
+    def _reduce(self, row: int, given: dict[str, Any]) -> None:
         into = self.reduced[row] = Reduced(self.tolerances)
-        given = {
-            word: self.batch.cells[word][row]
-            for word, rows in self._nested.items()
-            if row in rows and (word in READINGS or not cells.is_blank(self.batch.cells[word][row]))
-        }
         try:
             if "sieve" in given:
                 reduce_sieve(given["sieve"], into)
@@ -190,8 +194,8 @@ class CheckedBatch:
             if "hydrometer" in given:
                 gs, fines = (float(take(self.get(word), row)) for word in ("gs", "fines"))
                 reduce_hydrometer(given["hydrometer"], gs, fines, into)
-            for word in filter(given.__contains__, REDUCERS):
-                for fact, value in REDUCERS[word](given[word], word, into).items():
+            for word, section in given.items():
+                for fact, value in REDUCERS[word](section, word, into).items() if word in REDUCERS else ():
                     self._set(fact, row, value)
         except BadReading as bad:
             self._note(row, ERROR, "bad-reading", bad.column, bad.message, bad.line)

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import compress
 from typing import Any, TypedDict
 
 from soilwhy.facts import cells
@@ -77,18 +76,20 @@ class Section:
     def __init__(self, data: Any, path: str, *keys: str) -> None:
         if not isinstance(data, dict):
             raise BadReading(path, f"{path} must hold 'name: value' entries: {listing(keys, 'or')}.", data)
-        for key in data:
+        self.path, self._given = path, data
+        self.data: dict[Any, Any] = {}
+        for key, value in data.items():
             if key not in keys and key not in _REMARKS:
                 hint = suggest(str(key), keys) or f" It may hold {listing(keys)}."
                 raise BadReading(path, f"unknown key {quoted(key)} in {path}.{hint}", key)
-        self.data = {key: value for key, value in data.items() if key in keys and not cells.is_blank(value)}
-        self.path, self.start = path, next(iter(data), None)
+            if key in keys and not cells.is_blank(value):
+                self.data[key] = value
 
     def __contains__(self, key: str) -> bool:
         return key in self.data
 
     def bad(self, key: str, message: str) -> BadReading:
-        at = next((own for own in self.data if own == key), self.start)
+        at = next((own for own in self.data if own == key), next(iter(self._given), None))
         column = getattr(self.data.get(key), "column", "")
         return BadReading(column or (f"{self.path}.{key}" if key else self.path), message, at)
 
@@ -135,14 +136,14 @@ class Section:
         path, given = f"{self.path}.{key}", self.data[key]
         if not isinstance(given, dict):
             raise self.bad(key, f"{path} must pair sieves with values, such as {{No. 4: 53, No. 200: 120}}.")
-        kinds = set(map(type, values := list(given.values())))
-        if kinds != {float}:
-            values = list(map(_PLAIN_NUMBERS.__getitem__ if kinds == {str} else _plain_number, values))
-        if not (min(values) >= 0 and max(values) <= high):
+        blanks: tuple[int, ...] = ()
+        is_simple = _SIMPLE.issuperset(map(type, given.values()))
+        values = list(map(_PLAIN_NUMBERS.__getitem__ if is_simple else _plain_number, given.values()))
+        if min(values) < 0 or max(values) > high:
             pairs = given.items()
             values = [-1 if cells.is_blank(cell) else amount(cell, f"{path}.{name}", 0, high) for name, cell in pairs]
-        sizes, places = _sizes(tuple(given), tuple([value >= 0 for value in values]), path)
-        found = dict(zip(sizes, map(values.__getitem__, places), strict=True))
+            blanks = tuple(at for at, value in enumerate(values) if value < 0)
+        found = {size: values[at] for size, at in _sizes(tuple(given), blanks, path)}
         pan = found.pop(0, None)
         return found, pan
 
@@ -167,21 +168,20 @@ def _plain_number(cell: object) -> float:
     return value if kind == cells.NUMBER else -1.0
 
 
-_PLAIN_NUMBERS = cells.Remembered(_plain_number)
+_PLAIN_NUMBERS, _SIMPLE = cells.Remembered(_plain_number), {str, int, float}
 
 
 @lru_cache(maxsize=1024)
-def _sizes(names: tuple[Any, ...], used: tuple[bool, ...], path: str) -> tuple[list[float], list[int]]:
+def _sizes(names: tuple[Any, ...], blanks: tuple[int, ...], path: str) -> list[tuple[float, int]]:
     """The openings of a stack's sieves that are used, coarsest first, and where each stands. The pan's is 0."""
     bare = {openings.bare_number(str(name)) for name in names}
     metric = any(size and size < 1 for size in bare) and not {40, 200} <= bare
     found: dict[float, int] = {}
-    for at, name in compress(enumerate(names), used):
+    for at, name in (each for each in enumerate(names) if each[0] not in blanks):
         size = 0 if str(name).strip().lower() == "pan" else sieve_size(name, path, metric)
         if found.setdefault(size, at) != at:
             raise BadReading(path, f"the {size:g} mm sieve is given twice.", name)
-    sizes = sorted(found, reverse=True)
-    return sizes, [found[size] for size in sizes]
+    return sorted(found.items(), reverse=True)
 
 
 def amount(cell: Any, path: str, low: float = 0, high: float = 1e9, above: bool = False) -> float:

@@ -18,8 +18,8 @@ _KEYS = ("dry_mass", "washed", "washed_mass", "retained", "cumulative", "passing
 
 def reduce_sieve(data: Any, into: Reduced) -> None:
     section = Section(data, "sieve", *_KEYS, "split")
-    into.sieve.update(_stack(section, "sieve", into))
-    if "split" not in section:
+    into.sieve = _stack(section, "sieve", into)
+    if "split" not in section.data:
         return
     split = Section(section.data["split"], "sieve.split", *_KEYS, "split_on")
     size = split.size("split_on") if "split_on" in split else min(into.sieve, default=0)

@@ -27,7 +27,6 @@ SAMPLE_KEYS = ("LOCA_ID", "SAMP_TOP", "SAMP_REF", "SAMP_TYPE", "SAMP_ID")
 _CURVES = ("GRAT", "GRAD")
 _LIMITS = {group: {word: f"{group}_{word.upper()}" for word in ("ll", "pl", "pi")} for group in ("LLPL", "CLSS")}
 _LOST = {"GRAG": "sieve", "LNMC": "w", "LPDN": "gs"} | dict.fromkeys(_CURVES, "sieve") | dict.fromkeys(_LIMITS, "ll")
-_OF_THE_SIEVE = ("LLPL_SIZE", "LLPL_PASS", "LLPL_425", "CLSS_425")
 _EXTRAS = {"LNMC_MC": "w", "CLSS_NMC": "w", "LPDN_PDEN": "gs", "CLSS_PD": "gs"}
 _FALLBACKS = {"LLPL_WC": "w", "GRAG_PDEN": "gs"}
 _CALLED = {"w": "water content", "gs": "particle density"}
@@ -52,9 +51,9 @@ def read_ags(path: Path, encoding: str, reading: Reading) -> Iterator[RawBatch]:
 
 def _chunks(keys: list[_Key], reading: Reading) -> Iterator[list[_Key]]:
     """Limits are borrowed within a hole, which must then stay together."""
-    chunk = list[_Key]()
+    chunk, most = list[_Key](), reading.readings_chunk
     for key in keys:
-        if len(chunk) >= reading.readings_chunk and (reading.pair_within is None or key[0] != chunk[-1][0]):
+        if len(chunk) >= most and (reading.pair_within is None or key[0] != chunk[-1][0]):
             yield chunk
             chunk = []
         chunk.append(key)
@@ -120,24 +119,29 @@ class _Reader:
         self.reading, self.is_own = reading, False
 
     def sample(self, key: _Key, own: list[Kept]) -> Sample:
-        hole, depth, reference, kind, _ = key
+        hole, depth, reference, kind, code = key
         top = depth if depth is None or isinstance(depth, str) else f"{depth:.2f}"
         name = reference if self.is_own and not kind else " ".join(filter(None, (hole, top, kind + reference)))
-        keys = dict(zip(SAMPLE_KEYS, map(str, key), strict=True))
+        keys = {"LOCA_ID": hole, "SAMP_TOP": str(depth), "SAMP_REF": reference, "SAMP_TYPE": kind, "SAMP_ID": code}
         into = _Gathered(Sample(name or f"line {own[0].number}", hole or None, depth, keys))
         for line in own:
-            self._add(Line(line), into)
+            if line.head.group == "SAMP" and not line.problem:
+                self._add_own(line, into.sample)
+            else:
+                self._add(Line(line), into)
         return self._finished(into)
+
+    def _add_own(self, line: Kept, sample: Sample) -> None:
+        sample.rows.append(line.number)
+        sample.is_tested |= self.is_own
+        if self.reading.keep or _text_headings(line.head):
+            sample.texts += _texts(read := Line(line))
+            sample.fields |= read.fields
 
     def _add(self, line: Line, into: _Gathered) -> None:
         sample = into.sample
         if line.problem:
             self._broken(line, sample)
-        elif line.group == "SAMP":
-            sample.texts += _texts(line)
-            sample.fields |= line.fields
-            sample.rows.append(line.number)
-            sample.is_tested |= self.is_own
         elif line.group in _CURVES or line.group == "GRAG":
             self._add_grading(line, into)
         elif line.group == INPUTS:
@@ -192,8 +196,7 @@ class _Reader:
         test.headings, test.fields, test.rows, sample.is_tested = headings, line.fields, [line.number], True
         if "ll_method" in self.reading.vocabulary.inputs and "ll" in test.values:
             test.method = remarks.ll_method(line.fields.get("LLPL_TYPE", ""), line.fields.get("LLPL_METH", ""))
-        if any(map(line.fields.get, _OF_THE_SIEVE)):
-            _add_sieved(test, line)
+        _add_sieved(test, line)
         if _is_untreated(line, sample, "limit test") and remarks.admit(test, sample, "limit test"):
             sample.limits.append(test)
 
@@ -276,11 +279,12 @@ def _add_sieved(test: Test, line: Line) -> None:
     """What passed the sieve that a limit test was prepared on."""
     sieve = amount(line.value("LLPL_SIZE", "mm"))
     for heading, size in (("LLPL_PASS", sieve), (f"{line.group}_425", 0.425)):
-        passing = line.value(heading, "%")  # 0 stands for none: the test had soil to run on
-        if isinstance(passing, str) or not 0 <= (passing or 0) <= 100:
+        if not (passing := line.value(heading, "%")):  # 0 stands for none: the test had soil to run on
+            continue
+        if isinstance(passing, str) or not 0 <= passing <= 100:
             told = f"{heading} {quoted(passing)} on line {line.number} is no percentage, and is not used."
             test.warn("impossible-value", told, line.number)
-        elif passing and size and size > 1e-3:
+        elif size and size > 1e-3:
             test.sieved, test.headings["sieved"] = {size: passing}, heading
     if sieve and not 0.4 <= sieve <= 0.5:
         told = f"LLPL_SIZE says that the limits are of the soil below {sieve:g} mm, not 0.425 mm. They are used."

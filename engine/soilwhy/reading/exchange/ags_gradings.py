@@ -1,13 +1,13 @@
 """A specimen's grading, from its GRAT or GRAD lines and its GRAG line."""
 
 from functools import lru_cache
-from typing import Any
+from typing import NamedTuple
 
 from soilwhy.facts.notes import ASSUMPTION, ERROR, ONE_FIGURE, WARNING
 from soilwhy.facts.raw_batch import reader_note
 from soilwhy.reading.exchange import remarks
 from soilwhy.reading.exchange.ags_lines import Line
-from soilwhy.reading.exchange.ags_points import Point, point_of
+from soilwhy.reading.exchange.ags_points import Place, Point, point_of
 from soilwhy.reading.exchange.fractions import BRITISH, points_of
 from soilwhy.reading.exchange.measures import amount
 from soilwhy.reading.exchange.tests import FINEST_SIEVE, Test
@@ -18,36 +18,50 @@ _FRACTIONS = {"cobbles": "VCRE", "gravel": "GRAV", "sand": "SAND", "silt": "SILT
 _COEFFICIENTS = {"cu": "GRAG_UC", "cc": "GRAG_CC"}
 
 
+class _Series(NamedTuple):
+    """What a curve's points are, by their positions."""
+
+    curves: dict[str, dict[str, int]]  # by test and size, the first point there
+    broken: list[tuple[int, str]]  # with its test
+    repeated: list[tuple[int, int, str]]  # with the first at its size, and its test
+
+
 def points_in(line: Line) -> dict[int, Point]:
     """Of a line and of those that repeat it, by their numbers."""
-    found = [point_of(line.group, line.fields, line.head.units), *(line.repeats or ())]
+    found = line.points or [point_of(line.group, line.fields, line.head.units)]
     return {number: point for number, point in enumerate(found, line.number) if point}
 
 
 def add_curve(test: Test, points: dict[int, Point], group: str) -> None:
-    """Many files give every point one type, so size tells sieves from sedimentation."""
-    sizes, _, kinds, _ = zip(*points.values(), strict=True)
-    curves: dict[str, dict[str, Any]] = {"sieve": {}, "hydrometer": {}}
+    (places, passing), numbers = zip(*points.values(), strict=True), list(points)
+    curves, broken, repeated = _series(places)
     test.headings["sieve"] = test.headings["hydrometer"] = f"{group}_PERP"
-    parts = _tests_of(sizes, kinds)
-    for number, (size, passing, _, name), part in zip(points, points.values(), parts, strict=True):
-        if not name:
-            told = f"{group}_PERP {quoted(passing)} at {group}_SIZE {quoted(size or '')} is no point of a grading."
-            test.doubt("broken-line", part, told, number)
-        elif curves[part].setdefault(name, passing) != passing:
-            told = f"one specimen lists {size:g} mm twice, with different results. Give a repeat its own SPEC_REF."
-            test.notes.append(reader_note(ERROR if part == "sieve" else WARNING, "repeated-input", told, number))
-    for part in dict.fromkeys(parts):
-        if curves[part]:
-            test.values[part] = {"passing": curves[part]}
+    for at, part in broken:
+        size = quoted(places[at].size or "")
+        told = f"{group}_PERP {quoted(passing[at])} at {group}_SIZE {size} is no point of a grading."
+        test.doubt("broken-line", part, told, numbers[at])
+    for at, first, part in repeated:
+        if passing[at] != passing[first]:
+            size, severity = f"{places[at].size:g}", ERROR if part == "sieve" else WARNING
+            told = f"one specimen lists {size} mm twice, with different results. Give a repeat its own SPEC_REF."
+            test.notes.append(reader_note(severity, "repeated-input", told, numbers[at]))
+    for part, curve in curves.items():
+        test.values[part] = {"passing": {name: passing[at] for name, at in curve.items()}}
 
 
 @lru_cache(maxsize=1024)
-def _tests_of(sizes: tuple[float | str | None, ...], kinds: tuple[str, ...]) -> list[str]:
-    """The test that each point belongs to."""
-    is_mixed, pairs = len(set(kinds)) > 1, zip((amount(size) or 0 for size in sizes), kinds, strict=True)
-    settled = (0 < size < FINEST_SIEVE or (is_mixed and kind in ("HY", "PP") and size < 0.1) for size, kind in pairs)
-    return ["hydrometer" if each else "sieve" for each in settled]
+def _series(places: tuple[Place, ...]) -> _Series:
+    """Many files give every point one type, so size tells sieves from sedimentation."""
+    found, is_mixed = _Series({}, [], []), len({place.kind for place in places}) > 1
+    for at, place in enumerate(places):
+        size = amount(place.size) or 0
+        is_settled = 0 < size < FINEST_SIEVE or (is_mixed and place.kind in ("HY", "PP") and size < 0.1)
+        part = "hydrometer" if is_settled else "sieve"
+        if not place.name:
+            found.broken.append((at, part))
+        elif (first := found.curves.setdefault(part, {}).setdefault(place.name, at)) != at:
+            found.repeated.append((at, first, part))
+    return found
 
 
 def add_qualifiers(test: Test, line: Line) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import zip_longest
-from typing import NamedTuple, TextIO
+from typing import Any, NamedTuple, TextIO
 
 from soilwhy.errors import ReadError
 from soilwhy.facts.cells import Remembered
@@ -49,16 +49,16 @@ class Kept(NamedTuple):
     number: int
     cells: tuple[str, ...]
     problem: str
-    repeats: list[Point | None] | None  # of the lines that follow, and differ from it only in their points
+    points: list[Point | None] | None  # its own, and those of the lines that follow and differ in nothing else
 
 
 class Line:
     """A kept line while it is being read."""
 
-    __slots__ = ("fields", "group", "head", "number", "problem", "repeats")
+    __slots__ = ("fields", "group", "head", "number", "points", "problem")
 
     def __init__(self, kept: Kept) -> None:
-        self.head, self.number, cells, self.problem, self.repeats = kept
+        self.head, self.number, cells, self.problem, self.points = kept
         self.group, self.fields = self.head.group, dict(zip(self.head.headings, cells, strict=False))
 
     def value(self, heading: str, unit: str) -> float | str | None:
@@ -69,11 +69,10 @@ class Line:
 def lines(stream: TextIO, groups: Collection[str]) -> Iterator[Kept]:
     """Only these groups are split into fields, so that a fault elsewhere costs nothing."""
     group, held, start, end, inner = None, None, "", "", slice(0)
-    points, repeats = Head("").points, list[Point | None]()
+    read, points = Head("").points, list[Point | None]()
     for number, record in ags_text.records(stream):
-        is_like_last = start and record.startswith(start) and record.endswith(end)
-        if is_like_last and (point := points[record[inner]]) is not False:
-            repeats.append(point)
+        if start and record.startswith(start) and record.endswith(end) and (point := read[record[inner]]) is not False:
+            points.append(point)
             continue
         text, start = ags_text.trimmed(record), ""
         if (name := ags_text.group_of(text)) is not None:
@@ -83,8 +82,8 @@ def lines(stream: TextIO, groups: Collection[str]) -> Iterator[Kept]:
             if line and held:
                 yield held
             held = line or held
-            if line and line.repeats is not None:
-                (start, end), repeats, points = group.frame(line), line.repeats, line.head.points
+            if line and line.points:
+                (start, end), points, read = group.frame(line), line.points, line.head.points
                 inner = slice(len(start), -len(end))
     if group is None:
         raise ReadError('this is not an AGS file: no line starts with "GROUP" or "**".')
@@ -143,8 +142,10 @@ class _Group:
             problem = problem or f"it has {len(fields)} fields, but {head.group} has {count} headings"
         if head.has_twins:
             problem = problem or _told_twice(head.headings, fields)
-        may_repeat = head.point.stop and not (problem or self.is_old or '"' in "".join(fields))
-        return Kept(head, number, tuple(map(sys.intern, fields)), problem, [] if may_repeat else None)
+        point: Any = False
+        if head.point.stop and not (problem or self.is_old or '"' in "".join(fields)):
+            point = head.points[BETWEEN.join(fields[head.point])]
+        return Kept(head, number, tuple(map(sys.intern, fields)), problem, None if point is False else [point])
 
 
 def _told_twice(headings: tuple[str, ...], fields: list[str]) -> str:

@@ -1,8 +1,11 @@
 """The points of a grading curve in GRAT or GRAD lines."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from soilwhy.facts.cells import REMEMBERED
 from soilwhy.lab.openings import metric_name
 from soilwhy.reading.exchange.ags_text import BETWEEN
 from soilwhy.reading.exchange.measures import amount, measure
@@ -10,11 +13,21 @@ from soilwhy.reading.exchange.measures import amount, measure
 PARTS = ("SIZE", "PERP", "TYPE")
 
 
-class Point(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Place:
+    """On a curve. One stands for all that are alike, so that each series of them is worked out once."""
+
     size: float | str | None
-    passing: float | str
     kind: str  # of test
     name: str  # of the size, if the point is sound
+
+
+class Point(NamedTuple):
+    place: Place
+    passing: float | str
+
+
+_place = lru_cache(maxsize=REMEMBERED)(Place)
 
 
 def point_of(group: str, fields: Mapping[str, str], units: Mapping[str, str]) -> Point | None:
@@ -24,7 +37,7 @@ def point_of(group: str, fields: Mapping[str, str], units: Mapping[str, str]) ->
     if share is None or at == 0:
         return None
     is_sound = not isinstance(share, str) and 0 <= share <= 100 and 1e-6 <= (amount(at) or 0) <= 5000
-    return Point(at, share, fields.get(kind, "").upper(), metric_name(amount(at) or 0) if is_sound else "")
+    return Point(_place(at, fields.get(kind, "").upper(), metric_name(amount(at) or 0) if is_sound else ""), share)
 
 
 def point_in(

@@ -27,6 +27,13 @@ def test_csv_holds_what_the_records_hold(run, records):
         assert (row["needs"], float(row["fines"])) == ("; ".join(record["needs"]), record["facts"]["fines"])
 
 
+def test_each_row_keeps_its_own_hole_and_depth(run, write):
+    places = [("1", "2.5"), ("1.0", "2.50"), ("1", ""), ("", "1-2"), ("B", "2.5"), ("1", "0.5")]
+    text = "sample,hole,depth,fines,ll,pi\n" + "".join(f"S{at},{h},{d},90,40,20\n" for at, (h, d) in enumerate(places))
+    rows = csv.DictReader(io.StringIO(run("classify", write("site.csv", text), "--format", "csv").stdout))
+    assert [(row["hole"], row["depth"]) for row in rows] == [(h, d.replace("2.50", "2.5")) for h, d in places]
+
+
 def test_text_never_becomes_a_formula(run, write, tmp_path):
     path = write("a.csv", HOSTILE)
     first, second = csv.DictReader(io.StringIO(run("classify", path, "--format", "csv", "--keep-columns").stdout))

@@ -157,9 +157,8 @@ def framed(done: Classified, middle: Columns, keep: bool) -> Columns:
     checked, pack, every = done.checked, done.pack, np.arange(done.size)
     columns: Columns = {"sample": Grouping(every, names(done))}
     for word, read in (("hole", partial(checked.batch.label, "hole")), ("depth", checked.batch.depth)):
-        columns[word] = (
-            Grouping(every, list(map(read, range(done.size)))) if word in checked.batch.cells else constant(done, None)
-        )
+        cells = checked.batch.cells.get(word)
+        columns[word] = constant(done, None) if cells is None else _by_cell(cells, read)
     warned = {
         row: [f"{note.code}: {done.text(note, row)}" for note in notes]
         for row, notes in done.notes_by_row(WARNING, ASSUMPTION).items()
@@ -180,6 +179,14 @@ def framed(done: Classified, middle: Columns, keep: bool) -> Columns:
         for header, cells in (own | checked.batch.others).items():
             columns[f"{header} (input)" if header in columns else header] = Grouping(every, list(cells))
     return {key: _joined(column) for key, column in columns.items()}
+
+
+def _by_cell(cells: Any, read: Callable[[int], Any]) -> Grouping:
+    """What `read` gives for each row. It is asked once for each distinct cell."""
+    written = list(map(repr, cells.tolist() if isinstance(cells, np.ndarray) else cells))
+    rows = dict(zip(written, range(len(written)), strict=True))
+    numbers = dict(zip(rows, range(len(rows)), strict=True))
+    return Grouping(np.fromiter(map(numbers.__getitem__, written), np.intp), list(map(read, rows.values())))
 
 
 def _joined(column: Grouping | Floats) -> Grouping | Floats:

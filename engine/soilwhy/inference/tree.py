@@ -31,15 +31,13 @@ def _in_order(pack: Pack, agreed: tuple[tuple[str, Verdict], ...] | None, ask: I
     """A decision that waits on unknowns stands if all the ways of the search have `agreed`. None if it is wanted."""
     state, shared = dict[str, Verdict](), dict(agreed or ())
     for decision in pack.decisions.values():
-        found = decide(pack, decision, state, ask)
+        found = shared.get(decision.name) or decide(pack, decision, state, ask)
         if isinstance(found, Fault):
             return _Taken(state, found)
         if isinstance(found, Verdict):
             state[decision.name] = found
         elif agreed is None and decision in pack.answering:
             return None
-        elif decision.name in shared:
-            state[decision.name] = shared[decision.name]
     return _Taken(state)
 
 

@@ -17,6 +17,9 @@ from soilwhy.inference.table import RowSet, Table, any_of
 from soilwhy.packs.domain import Domain
 from soilwhy.packs.expr import Expr
 
+FEW_ASKING = 4
+"""Once more rows have asked whether two cases are alike, it is worked out for all that lack the same terms."""
+
 
 @dataclass(eq=False)
 class _Case:
@@ -67,8 +70,9 @@ class Feasible(Conditions):
         for a, b, unknown in self._apart[first, second]:
             if rows and (own := shared & unknown):
                 tried, found = self._alike.get((a, b, own), (0, 0))
-                if rows & ~tried:  # rows that lack the same terms are likely to ask next
-                    more = (rows | ~any_of(map(self.known, own))) & self.every & ~tried
+                if more := rows & ~tried:
+                    if (rows | tried).bit_count() > FEW_ASKING:
+                        more |= self.every & ~(tried | any_of(map(self.known, own)))
                     one, other = self._joined(a, unknown), self._joined(b, unknown).twin(own)
                     found |= self._rows(self.solver.joined(one, other, own, self.table.mask(more)))
                     self._alike[a, b, own] = tried | more, found

@@ -52,7 +52,7 @@ class _Blind:
     """One who is told only some of the unknowns."""
 
     def __init__(self, feasible: Feasible, forks: list[Way]) -> None:
-        self.feasible, self.forks = feasible, forks
+        self.feasible, self.forks = feasible, sorted(forks, key=_seems_idle)
         self._pairs: dict[tuple[Way, Way], tuple[RowSet, RowSet]] = {}
 
     def without_spare(self, wanted: Words, rows: RowSet) -> dict[Words, RowSet]:
@@ -91,6 +91,11 @@ class _Blind:
             for branch in wider.branches:
                 left ^= self._confused(branch, other, seen, left & among)
         return rows ^ left
+
+
+def _seems_idle(way: Way) -> bool:
+    """Whether all its branches have the same answers. It takes long to tell if such a fork matters, so it goes last."""
+    return all(branch.answers.keys() == way.answers.keys() for branch in way.branches)
 
 
 def _seen(domain: Domain, told: frozenset[str], ask: Inquire) -> _Seen:

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import soilwhy
-from soilwhy.inference import inequalities, questions, search, sorting
+from soilwhy.inference import inequalities, questions, search, sorting, tree
 from soilwhy.inference.questions import Tree
 from soilwhy.inference.values import Columns
 from soilwhy.packs.expr import name, node, num
@@ -17,9 +17,9 @@ LL = np.array([60, 30, np.nan, 70, 30, 50, np.nan])
 PI = np.array([30, 5, 5, np.nan, 20, 2, 9])
 
 
-def sorted_by(tree):
+def sorted_by(grown):
     columns = Columns(soilwhy.load_pack("uscs"), len(LL), {"ll": LL, "pi": PI}.get)
-    found = sorting.sorted_rows(lambda table: table.split(tree, table.every), columns, np.arange(len(LL)))
+    found = sorting.sorted_rows(lambda table: table.split(grown, table.every), columns, np.arange(len(LL)))
     return {result: rows.tolist() for result, rows in found.groups()}
 
 
@@ -30,9 +30,9 @@ def test_work_is_done_once_for_rows_that_answer_alike():
         done.append(found := "high" if ask(HIGH) else f"plastic {ask(PLASTIC)}")
         return found
 
-    tree = Tree(work)
+    grown = Tree(work)
     for _ in range(2):
-        assert sorted_by(tree) == {"high": [0, 3, 5], "plastic False": [1, 2], "plastic True": [4, 6]}
+        assert sorted_by(grown) == {"high": [0, 3, 5], "plastic False": [1, 2], "plastic True": [4, 6]}
     assert len(done) == 5  # a low LL and an unknown one are different answers
 
 
@@ -65,6 +65,31 @@ def test_no_answer_depends_on_the_other_rows_or_on_how_the_work_is_cut(monkeypat
     found = frame(rows * 3)
     for key in ("status", "candidates", "needs"):
         assert found[key].tolist() == [getattr(each, key) for each in alone] * 3
+
+
+@pytest.mark.parametrize("standard", ["uscs", "aashto", "is1498"])
+@pytest.mark.parametrize("lacking", [("ll", "pi"), ("pi",), ("cu", "cc"), ("gravel", "sand", "fines")])
+@pytest.mark.parametrize("rows_a_search", [1, 20])
+def test_a_search_by_answers_finds_what_a_search_by_values_does(monkeypatch, standard, lacking, rows_a_search):
+    rows = [{word: value for word, value in row.items() if word not in lacking} for row in samples(80, seed=4)]
+    expected = frame(rows, standard)
+    monkeypatch.setattr(tree, "PATCHY_SLICE", 0)
+    monkeypatch.setattr(tree, "ROWS_A_SEARCH", rows_a_search)
+    questions.tree_of.cache_clear()
+    assert frame(rows, standard).to_dict("list") == expected.to_dict("list")
+
+
+def test_rows_that_answer_alike_are_searched_once_but_not_if_their_values_count(monkeypatch):
+    """Without limits, any silt or clay is possible. At an LL of 45 the A-line is above the CL-ML band."""
+    sizes, searched = [], search.search
+    monkeypatch.setattr(search, "search", lambda domain, table, *_: sizes.append(table.size) or searched(domain, table))
+    monkeypatch.setattr(tree, "PATCHY_SLICE", 0)
+    monkeypatch.setattr(tree, "ROWS_A_SEARCH", 1)
+    questions.tree_of.cache_clear()
+    found = frame([{"gravel": 0, "fines": fines} for fines in (90, 95, 99)])
+    assert sizes == [1] and found.candidates.tolist() == [["CH", "CL", "CL-ML", "MH", "ML"]] * 3
+    found = frame([{"gravel": 0, "fines": 90, "ll": ll} for ll in (20, 45)])
+    assert sizes[-1] == 2 and found.candidates.tolist() == [["CL", "CL-ML", "ML"], ["CL", "ML"]]
 
 
 def test_only_a_row_with_too_many_ways_has_its_name_left_open(monkeypatch):

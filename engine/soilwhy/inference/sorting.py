@@ -12,6 +12,8 @@ from soilwhy.inference.values import Columns
 
 SLICE, PATCHY_SLICE, SMALL_SLICE = 125_000, 20_000, 1000
 """So many rows are sorted together, at most."""
+FEW_GAPS = 3
+"""Rows are patchy if they differ in more inputs than this, as to whether they have them."""
 
 
 class Sorted(NamedTuple, Generic[T]):
@@ -54,7 +56,7 @@ def _slices(columns: Columns, rows: Rows, inputs: Sequence[str], apart: bool) ->
     """Patchy rows go many ways, each with few of them. So those with the same gaps are sorted a few at a time."""
     gaps = [~known(values) for values in map(columns.get, inputs) if values.ndim]
     gaps = [own for own in (gap[rows] for gap in gaps if gap.any()) if own.any() and not own.all()]
-    if apart or len(gaps) > 3:
+    if apart or len(gaps) > FEW_GAPS:
         order, most = np.lexsort([np.arange(len(rows)), *gaps]), SMALL_SLICE if apart else PATCHY_SLICE
         edges: Values = np.flatnonzero(np.diff(np.array(gaps)[:, order]).any(axis=0)) + 1 if apart and gaps else []
         return [each for run in np.split(order, edges) for each in np.array_split(run, -(-len(run) // most))]

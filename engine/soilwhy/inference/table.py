@@ -3,6 +3,7 @@
 A set of rows is an int with a bit for each, so a step down a tree of questions costs a few ands.
 """
 
+import math
 from collections.abc import Callable, Iterable
 from functools import cache, partial, reduce
 from operator import or_
@@ -17,6 +18,7 @@ from soilwhy.packs.domain import Domain
 from soilwhy.packs.expr import TRUE, Expr
 
 RowSet: TypeAlias = int
+_UNGROWN: tuple[None, Any] = None, None
 
 
 def any_of(sets: Iterable[RowSet]) -> RowSet:
@@ -95,14 +97,17 @@ class Table:
             self._unsorted[question] ^= rows
         return self._parts[question]
 
-    def split(self, tree: Tree[T], rows: RowSet) -> dict[T, RowSet]:
-        """Some rows by the tree's results. It grows a branch where none has gone that way before."""
+    def split(self, tree: Tree[T], rows: RowSet, most: float = math.inf) -> dict[T, RowSet]:
+        """Some rows by the tree's results. It grows a branch where none has gone that way before.
+
+        Past the `most` new branches such rows come under None, which must then be one of the tree's results.
+        """
         found, pending = dict[T, RowSet](), [(tree.top, None, rows)] if rows else []
         while pending:
             branches, given, rows = pending.pop()
-            if given not in branches:
+            if given not in branches and (most := most - 1) >= 0:
                 tree.one(self._answerer(rows.bit_length() - 1))
-            question, after = branches[given]
+            question, after = branches.get(given, _UNGROWN)
             if question is None:
                 found[after] = found[after] | rows if after in found else rows
                 continue

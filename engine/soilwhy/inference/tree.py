@@ -9,16 +9,21 @@ from functools import partial
 from typing import cast
 
 from soilwhy.arrays import Rows
+from soilwhy.inference.answered import Answered, ValueWantedError
 from soilwhy.inference.interpreter import decide
 from soilwhy.inference.outcome import Outcome, outcome_of
 from soilwhy.inference.prospects import Prospects
 from soilwhy.inference.questions import Inquire, tree_of
-from soilwhy.inference.sorting import Sorted, sorted_rows
+from soilwhy.inference.sorting import FEW_GAPS, PATCHY_SLICE, Sorted, sorted_rows
 from soilwhy.inference.table import RowSet, Table, any_of, as_judged, gathered
+from soilwhy.inference.unknowns import is_known
 from soilwhy.inference.values import Columns, Get
 from soilwhy.inference.verdicts import Fault, Verdict
 from soilwhy.packs.domain import Domain
 from soilwhy.packs.model import Pack
+
+ROWS_A_SEARCH = 2000
+"""So many waiting rows pay for one search by answers."""
 
 
 @dataclass(eq=False)
@@ -50,7 +55,22 @@ def _unsearched(domain: Domain, ask: Inquire) -> Outcome | None:
 
 
 def _at_once(domain: Domain, table: Table) -> dict[Outcome | None, RowSet]:
-    return as_judged(domain, table).split(tree_of(_unsearched, domain), table.every)
+    """Where very many rows wait on the same few inputs, one search serves all those that answer alike."""
+    found = as_judged(domain, table).split(tree_of(_unsearched, domain), table.every)
+    waiting = found.get(None, 0)
+    if waiting.bit_count() <= PATCHY_SLICE or domain.pack.specification:
+        return found
+    if sum(table.sides(is_known(word))[0] & waiting not in (0, waiting) for word in domain.used) <= FEW_GAPS:
+        found |= table.split(tree_of(_by_answers, domain), found.pop(None), waiting.bit_count() // ROWS_A_SEARCH)
+    return found
+
+
+def _by_answers(domain: Domain, ask: Inquire) -> Outcome | None:
+    """None if the search needs one of the sample's values."""
+    try:
+        return next(iter(_searched(domain, False, Answered(ask))))
+    except ValueWantedError:
+        return None
 
 
 def _searched(domain: Domain, is_last: bool, table: Table) -> dict[Outcome | None, RowSet]:

@@ -28,7 +28,9 @@ def first_known(preferred: Values, fallback: Values) -> Values:
     gaps = preferred != preferred
     if not gaps.any():
         return preferred
-    return fallback if gaps.all() else np.where(gaps, fallback, preferred)
+    if gaps.all():
+        return fallback
+    return np.where(gaps, fallback, preferred) if known(fallback).any() else preferred
 
 
 def both(a: Values, b: Values) -> Values:

@@ -43,7 +43,8 @@ class CheckedBatch:
         self.sieves: dict[float, str] = {}
         for word in self._columns:
             if word not in inputs and (size := openings.opening(word)):
-                other = self.sieves.setdefault(openings.nominal(size), word)
+                if (other := self.sieves.setdefault(openings.nominal(size), word)) == word:
+                    continue
                 clash = abs(self.values[other] - self.values[word]) > TOLERANCE
                 self.notes.add(ERROR, "repeated-input", clash, word, f"{other} and {word} are one sieve, but differ.")
                 self.values[other] = first_known(self.values[other], self.values[word])

@@ -5,7 +5,7 @@ from itertools import chain
 
 import numpy as np
 
-from soilwhy.arrays import TOLERANCE, UNKNOWN, Floats, Rows, Values, first_known, known, spread, take
+from soilwhy.arrays import TOLERANCE, UNKNOWN, Floats, Mask, Rows, Values, first_known, known, spread, take
 from soilwhy.facts import checks, curve_join
 from soilwhy.facts.checked_batch import CheckedBatch
 from soilwhy.facts.notes import ASSUMPTION, DOUBT, ERROR, WARNING, Notes
@@ -182,7 +182,8 @@ class Grading:
         order = np.argsort(sizes, axis=0, kind="stable")
         return Curves(np.take_along_axis(sizes, order, 0), np.take_along_axis(passing, order, 0), self.interpolation)
 
-    def _rises(self, curves: Curves, by: float, severity: str, code: str, advice: str) -> Floats:
+    def _rises(self, curves: Curves, by: float, severity: str, code: str, advice: str) -> tuple[Floats, Mask]:
+        """The curves levelled, and the points that were too high."""
         level = levelled(curves.passing)
         passing, rise = curves.passing, curves.passing > level + by
 
@@ -195,17 +196,17 @@ class Grading:
             )
 
         self.notes.add(severity, code, rise.any(axis=0), "", message)
-        return level
+        return level, rise
 
     def _checked(self, sieved: Points) -> Curves:
         """Where sieves contradict each other, the finest of them and all above it are taken out of `sieved`."""
         curves = self._stacked(sieved)
         advice = "A finer sieve cannot pass more than a coarser one."
-        rise = curves.passing > self._rises(curves, 1e-6, DOUBT, "curve-rises", advice) + 1e-6
+        _, rise = self._rises(curves, 1e-6, DOUBT, "curve-rises", advice)
         if not rise.any():
             return curves
         # Cobbles would change every fraction, so a curve that may show some is not mended.
-        stony = np.asarray(((curves.size * 2.1 >= self.free_from) & (curves.passing < 100)).any(axis=0))
+        stony = spread(self._may_show_cobbles(curves), self.size)
         doubt = self.notes.pop()
         self.notes += [
             doubt._replace(severity=severity, rows=doubt.rows[among[doubt.rows]])
@@ -215,6 +216,10 @@ class Grading:
         sieved[:] = [(size, np.where(size >= finest, np.nan, passing)) for size, passing in sieved]
         return self._stacked(sieved)
 
+    def _may_show_cobbles(self, curves: Curves) -> Values:
+        is_coarse = curves.given_size * 2.1 >= self.free_from
+        return (is_coarse & (curves.passing < 100)).any(axis=0) if is_coarse.any() else np.False_
+
     def _joined(self, sieves: Points, settled: Points) -> Points:
         """A sheet that has both tests as readings was checked as they were reduced."""
         among = np.ones(self.size, bool)
@@ -223,7 +228,7 @@ class Grading:
 
     def _level(self) -> None:
         advice = "The finer point is lowered to match; check the hydrometer test."
-        level = self._rises(self.curves, 0.1, WARNING, "hydrometer-rise", advice)
+        level, _ = self._rises(self.curves, 0.1, WARNING, "hydrometer-rise", advice)
         self.curves = Curves(self.curves.size, level, self.interpolation)
 
     def _fitted(self, size: float, stated: Values, sieves: Curves | None) -> Values:
@@ -253,8 +258,8 @@ class Grading:
             f"Nothing passes {basis:g} mm, so there is no soil to classify.",
         )
         most = UNKNOWN
-        for word in (*FRACTIONS[2:], *self.checked.sieves.values()):
-            most = np.fmax(most, self.checked.get(word))
+        for word in self.checked.values.keys() & {*FRACTIONS[2:], *self.checked.sieves.values()}:
+            most = np.fmax(most, self.checked.get(word)) if most.ndim else self.checked.get(word)
         notes.add(
             WARNING,
             "shares-of-one",
@@ -262,12 +267,12 @@ class Grading:
             "",
             "Every grading value is 1 or less. They are read as percentages; if they are shares of 1, multiply by 100.",
         )
-        if sieves and (near := (sieves.size * 2.1 >= self.free_from) & (sieves.passing < 100)).any():
+        if sieves and (near := self._may_show_cobbles(sieves)).any():
             _, top, _, passing, _ = sieves.passing_at(np.float64(1e6))
             notes.add(
                 ASSUMPTION,
                 "top-size-assumed",
-                near.any(axis=0) & (passing < 100) & (top < basis) & (self.passing(basis) == 100),
+                near & (passing < 100) & (top < basis) & (self.passing(basis) == 100),
                 "",
                 lambda row: (
                     f"The coarsest sieve, {top[row]:g} mm, passes {number(passing[row])} %. "

@@ -9,6 +9,8 @@ from soilwhy.text import number
 
 ROUNDING = 1.0
 """PI may differ from LL - PL by this much, since each may have been rounded."""
+_HAS_LL = np.array([np.nan, 0, 1, 1])
+"""For a soil with no LL, a non-plastic one with none, and either with one."""
 
 
 def limits(checked: CheckedBatch, notes: Notes) -> dict[str, Values]:
@@ -94,5 +96,5 @@ def limits(checked: CheckedBatch, notes: Notes) -> dict[str, Values]:
     for where in refused:
         ll, pl, pi, nonplastic = *(np.where(where, np.nan, value) for value in (ll, pl, pi)), nonplastic & ~where
     has_ll = known(ll) | known(checked.get("ll.low")) | known(checked.get("ll.high"))
-    flags = np.float64(1) if has_ll.all() else np.where(has_ll, 1.0, np.where(nonplastic, 0.0, np.nan))[()]
+    flags = np.float64(1) if has_ll.all() else _HAS_LL.take(2 * has_ll.astype(np.int8) + nonplastic)
     return {"ll": ll, "pl": pl, "pi": pi, "has_ll": flags}

@@ -29,7 +29,8 @@ class Interpolated(NamedTuple):
 
 class Curves:
     def __init__(self, size: Floats, passing: Floats, interpolation: str = "linear") -> None:
-        self._size, self.size = size, np.broadcast_to(size, passing.shape)
+        self.given_size = size  # one column, if all samples have the same sizes
+        self.size = np.broadcast_to(size, passing.shape)
         self.passing = np.ascontiguousarray(passing)
         self.interpolation = interpolation
         self._present: Mask = ~np.isnan(passing)
@@ -62,8 +63,10 @@ class Curves:
             for _ in range(45):
                 share += np.where(self._between(below, above, ends, share) < percent, step, -step)
                 step /= 2
-        value = np.where(s1 <= s0 * WIDEST_GAP + TOLERANCE, s0 * (s1 / s0) ** share, np.nan)
-        return Interpolated(np.where(abs(p1 - percent) <= TOLERANCE, s1, value), s0, s1, p0, p1)
+        value = s0 * (s1 / s0) ** share
+        value[s1 > s0 * WIDEST_GAP + TOLERANCE] = np.nan
+        np.copyto(value, s1, where=abs(p1 - percent) <= TOLERANCE)
+        return Interpolated(value, s0, s1, p0, p1)
 
     def extrapolated_size(self, percent: Values, reach: Values) -> Interpolated:
         """Prolongs the two finest points down to `percent`, where the finest passes `reach` or less."""
@@ -89,8 +92,8 @@ class Curves:
 
     def _around(self, size: Values) -> tuple[Rows, Rows]:
         return (
-            self._last(self._has & (self._size <= size * (1 + TOLERANCE))),
-            self._first(self._has & (self._size >= size * (1 - TOLERANCE))),
+            self._last(self._has & (self.given_size <= size * (1 + TOLERANCE))),
+            self._first(self._has & (self.given_size >= size * (1 - TOLERANCE))),
         )
 
     def _first(self, hits: Mask) -> Rows:
@@ -110,7 +113,7 @@ class Curves:
         if not matrix.strides[1] or matrix.shape[1] == 1:  # the same for all samples
             return np.append(matrix[:, :1], np.nan).take(index)
         found: Floats = matrix.take(index * len(self._each) + self._each, mode="clip")
-        found[(index < 0) | (index >= len(matrix))] = np.nan
+        found += np.append(np.zeros(len(matrix)), np.nan).take(index)  # quicker than a mask
         return found
 
     def _ends(self, below: Rows, above: Rows) -> tuple[Floats, Floats, Floats, Floats]:

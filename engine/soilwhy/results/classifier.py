@@ -303,10 +303,10 @@ class Classified:
 
     def codes(self, start: Grouping, *severities: str) -> Grouping:
         """Splits groups of rows by the codes of their notes, which are added to each group's tuple."""
-        index, values = start.index.copy(), list(start.values)
         by_code: dict[str, list[Rows]] = {}
         for note, rows in self.shown(*severities):
             by_code.setdefault(note.code, []).append(rows)
+        index, values = start.index.copy() if by_code else start.index, list(start.values)
         for code in sorted(by_code):
             rows = np.concatenate(by_code[code])
             old, new = index[rows], np.zeros(len(values), np.intp)

@@ -76,22 +76,21 @@ def _parting(ends: Sequence[End], decisions: list[str]) -> list[Branch]:
 
 def _agreed(ends: Sequence[End]) -> dict[str, Verdict]:
     """The conclusions that every way shares. A way that ends in a fault has none from there on."""
-    verdicts = map(_shared, map(set, zip(*(end.state.values() for end in ends), strict=False)))
+    verdicts = map(_shared, zip(*(end.state.values() for end in ends), strict=False))
     return {word: verdict for word, verdict in zip(ends[0].state if ends else (), verdicts, strict=False) if verdict}
 
 
-def _shared(verdicts: set[Verdict]) -> Verdict | None:
+def _shared(verdicts: tuple[Verdict, ...]) -> Verdict | None:
     """What all the verdicts have in common, if they agree in value."""
-    if len(verdicts) == 1:
-        return verdicts.pop()
-    some = list(verdicts)
-    if len({verdict.value for verdict in some}) > 1:
+    value, words, rule = first = verdicts[0]
+    if verdicts.count(first) == len(verdicts):
+        return first
+    if any(verdict.value != value for verdict in verdicts):
         return None
-    value, words, rule = some[0]
     return Verdict(
         value,
-        words if all(verdict.words == words for verdict in some) else None,
-        rule if all(verdict.rule is rule for verdict in some) else None,
+        words if all(verdict.words == words for verdict in verdicts) else None,
+        rule if all(verdict.rule is rule for verdict in verdicts) else None,
     )
 
 

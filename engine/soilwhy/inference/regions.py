@@ -81,7 +81,7 @@ class Region(NamedTuple):
         if np.count_nonzero(mask) == mask.size:
             return self
         kept = np.flatnonzero(mask) if mask.ndim else self.rows[:0]
-        return Region(self.rows[kept], {each: take(constant, kept) for each, constant in self.lines.items()})
+        return Region(self.rows[kept], _taken(self.lines, kept))
 
     @property
     def places(self) -> Rows | slice:
@@ -104,7 +104,8 @@ class Region(NamedTuple):
         if self.is_whole or other.is_whole:
             whole, rest = (other, self) if other.is_whole else (self, other)
             rest = rest.only(rest.at(among))
-            return rest._replace(lines=_tightest(rest.lines, ((each, rest.at(c)) for each, c in whole.lines.items())))
+            lines = whole.lines if rest.is_whole else _taken(whole.lines, rest.rows)
+            return rest._replace(lines=_tightest(rest.lines, lines.items()))
         mine, theirs = (among.take(each.rows).nonzero()[0] for each in (self, other))
         theirs = theirs[(rows := other.rows[theirs]).argsort(kind="stable")]
         by_row, rows = np.bincount(rows, minlength=len(among)), self.rows[mine]
@@ -112,8 +113,7 @@ class Region(NamedTuple):
             return None
         mine, shifts = mine.repeat(counts), (by_row.cumsum()[rows] - counts.cumsum()).repeat(counts)
         theirs = theirs[np.arange(len(mine)) + shifts]
-        lines = {each: take(own, mine) for each, own in self.lines.items()}
-        return Region(self.rows[mine], _tightest(lines, ((each, take(c, theirs)) for each, c in other.lines.items())))
+        return Region(self.rows[mine], _tightest(_taken(self.lines, mine), _taken(other.lines, theirs).items()))
 
     def glance(self, part: Part) -> tuple[Values, Values, Part]:
         """Which pieces may meet a part and which must, line by line; and the part less what that settles for all."""
@@ -154,6 +154,10 @@ def union(regions: Sequence[Region]) -> Region:
             first = np.concatenate([spread(c, len(region.rows)) for c, region in zip(constants, some, strict=True)])
         lines[direction] = first
     return Region(np.concatenate([region.rows for region in some]), lines)
+
+
+def _taken(lines: Lines, pieces: Rows) -> Lines:
+    return {each: constant.take(pieces) if constant.ndim else constant for each, constant in lines.items()}
 
 
 def _tightest(lines: Lines, more: Iterable[tuple[Direction, Values]]) -> Lines:

@@ -9,7 +9,7 @@ import collections.abc
 import inspect
 import logging
 import threading
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache, lru_cache, partial
 from typing import Any
@@ -227,7 +227,7 @@ class Network:
         others = [part for part in parts if not _is_of_conclusion(part)]
         return [*needed, *self._binding(facts_of(*others)), *(_test((part,), True) for part in others)]
 
-    def _binding(self, words: list[str]) -> list[Any]:
+    def _binding(self, words: Sequence[str]) -> list[Any]:
         """The patterns that bind these values and conclusions to their variables."""
         data = [word for word in words if word not in self.pack.decisions]
         self.slots |= {word: word.replace("_", " ") for word in data}  # experta reads __ as a path

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from soilwhy.lab.openings import nominal
@@ -15,9 +15,10 @@ FRACTIONS = ("boulders", "cobbles", "gravel", "sand", "fines", "silt", "clay")
 HOLE = re.compile(r"\{(\w+)\}")
 
 
-def holes(*templates: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def holes(*templates: str) -> tuple[str, ...]:
     """The names in braces that the templates quote."""
-    return list(dict.fromkeys(hole for template in templates for hole in HOLE.findall(template)))
+    return tuple(dict.fromkeys(hole for template in templates for hole in HOLE.findall(template)))
 
 
 def fill(template: str, word: Callable[[str], str]) -> str:

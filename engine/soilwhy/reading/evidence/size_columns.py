@@ -47,7 +47,9 @@ def size_columns(view: View, candidates: list[Candidate], reading: Reading) -> l
 
 
 def _holds_sizes(each: Candidate, sizes: list[Size], view: View) -> bool:
-    filled = len({text for text in each.field.texts if not cells.is_blank(text)})
+    if each.input != "size" and len(sizes) < 2:
+        return False
+    filled = sum(not cells.is_blank(text) for text in set(each.field.texts))
     stated = sum(bool(size.unit) or size.kind == PAN for size in sizes)
     values = [size.value for size in sizes if size.kind != PAN]
     if each.input != "size":

@@ -65,7 +65,7 @@ class Reading:
     @property
     def readings_chunk(self) -> int:
         """Samples with raw readings take a hundred times the memory of a row of results."""
-        return min(self.chunk, 5000)
+        return min(self.chunk, 10_000)
 
     @cached_property
     def named(self) -> dict[str, str]:

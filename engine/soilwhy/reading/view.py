@@ -97,21 +97,28 @@ class Field:
         return _listed(self.rows, records)
 
     def origin(self, sheet: Sheet, record: int) -> Origin:
-        return self._origins(sheet, [self.row_of(record)], [self.column_of(record)])[0]
+        row = self.row_of(record)
+        return Origin("", sheet.name, row or None, self.header, *_cell_names(sheet, [row], [self.column_of(record)]))
 
-    def origins(self, sheet: Sheet, records: Rows) -> list[Origin]:
-        return self._origins(sheet, self.rows_of(records), _listed(self.columns, records))
-
-    def _origins(self, sheet: Sheet, rows: list[int], places: list[int]) -> list[Origin]:
-        name, header, is_numbered = sheet.name, self.header, sheet.lines[0]
-        return [
-            Origin("", name, row or None, header, f"{column}{row}" if row and is_numbered else "")
-            for row, column in zip(rows, map(letters, places), strict=True)
-        ]
+    def origins(self, sheet: Sheet, records: Rows, lasts: Rows | None = None) -> list[Origin]:
+        """With `lasts`, each is of a range of cells."""
+        rows, name, header = self.rows_of(records), sheet.name, self.header
+        cells = _cell_names(sheet, rows, _listed(self.columns, records))
+        if lasts is not None:
+            ends = _cell_names(sheet, self.rows_of(lasts), _listed(self.columns, lasts))
+            pairs = zip(cells, ends, strict=True)
+            cells = [f"{cell}:{end}" if cell and end not in ("", cell) else cell for cell, end in pairs]
+        return [Origin("", name, row or None, header, cell) for row, cell in zip(rows, cells, strict=True)]
 
     def of(self, records: Sequence[int]) -> "Field":
         rows, places = (_places_of(each, records) for each in (self.rows, self.columns))
         return replace(self, cells=columns.taken(self.cells, records), rows=rows, columns=places)
+
+
+def _cell_names(sheet: Sheet, rows: list[int], places: list[int]) -> list[str]:
+    if not sheet.lines[0]:
+        return [""] * len(rows)
+    return [f"{column}{row}" if row else "" for row, column in zip(rows, map(letters, places), strict=True)]
 
 
 def _places_of(places: Sequence[int] | int, records: Sequence[int] | Rows) -> Any:

@@ -36,11 +36,12 @@ class Entry:
                 value.line,
             )
 
-    def stands(self, word: str, origin: Origin, last: str = "") -> None:
-        """Raw readings stand in a range of cells, which reaches to the `last` if that is given."""
-        first, end = self.origins.setdefault(word, origin), last or origin.cell
-        if first.cell and first.cell != end and (last or isinstance(self.data.get(word), dict | list)):
-            self.origins[word] = Origin(*first[:4], f"{first.cell.partition(':')[0]}:{end}")
+    def stands(self, word: str, origin: Origin, is_raw: bool = False) -> None:
+        """Raw readings stand in a range of cells, which each further origin extends."""
+        if (first := self.origins.setdefault(word, origin)) is origin or first.cell in ("", origin.cell):
+            return
+        if origin.cell and (is_raw or isinstance(self.data.get(word), dict | list)):
+            self.origins[word] = first._replace(cell=f"{first.cell.partition(':')[0]}:{origin.cell.rpartition(':')[2]}")
 
 
 def converted(cell: Any, word: str, unit: str, factor: float, decimal_comma: bool, line: int) -> Any:
@@ -98,6 +99,6 @@ def batch_of(entries: Sequence[Entry]) -> RawBatch:
     batch.origins = columns_of([entry.origins for entry in entries])
     batch.others = columns_of([entry.others for entry in entries])
     for word, origins in batch.origins.items():
-        if not any(isinstance(cell, dict | list) for cell in batch.cells.get(word, ())):
+        if not any(issubclass(kind, dict | list) for kind in set(map(type, batch.cells.get(word, ())))):
             batch.headers[word] = next(filter(None, origins)).column or word
     return batch

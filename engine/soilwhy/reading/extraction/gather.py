@@ -164,9 +164,8 @@ class _Gathering:
                 if (earlier := part.owners[run].points.setdefault(form, points)) is not points:
                     earlier.extend(points)
             own, starts, stops = spans(rows := np.flatnonzero(is_sieve & column.given), part.starts)
-            ends = field.origins(view.sheet, rows[starts]), field.origins(view.sheet, rows[stops - 1])
-            for run, top, bottom in zip(own.tolist(), *ends, strict=True):
-                part.owners[run].stands(form, top, bottom.cell)
+            for run, origin in zip(own.tolist(), field.origins(view.sheet, rows[starts], rows[stops - 1]), strict=True):
+                part.owners[run].stands(form, origin, True)
         return is_sieve, is_named
 
     def _add_rows(self, part: _Part, is_sieve: Mask, is_named: Mask) -> None:
@@ -282,8 +281,8 @@ def _with_grading(sample: _Sample) -> Entry:
         best = max(counts, key=lambda form: counts[form] - 2.5 * (form != "passing"))
         forms = [best if counts[best] else max(counts, key=counts.__getitem__)]
     for form in forms:
-        origin = sample.origins.get(form)
-        add_grading(sample, form, sample.points[form], [origin.column if origin else ""])
+        origin, points = sample.origins.get(form), sample.points[form]
+        add_grading(sample, form, points, [origin.column if origin else ""] * len(points.values))
     for form in sample.points:
         if (origin := sample.origins.pop(form, None)) and form in forms:
             sample.origins["sieve"] = origin

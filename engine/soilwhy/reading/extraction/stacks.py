@@ -1,6 +1,6 @@
 """Writes a grading of any form as the sieve section of a lab sheet, which the preprocessor reduces."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -47,21 +47,15 @@ class Points(NamedTuple):
 
 
 def add_grading(entry: Entry, form: str, points: Points, headers: Sequence[str]) -> None:
-    """Writes the points, in that form, as the entry's sieve section. What an error may blame keeps its place.
-
-    There is a header for each value, or one for all.
-    """
+    """Writes the points, in that form, as the entry's sieve section. What an error may blame keeps its place."""
     sieves, texts, lines = points
-    names, is_regular = _names(form, tuple(sieves), tuple(map(bool, texts)))
-    named: list[tuple[Any, Any]] = [
-        (
-            name if is_regular else on_line(name, lines[at], sieves[at].column),
-            texts[at] if _SHARES[texts[at]] else on_line(texts[at], lines[at], headers[at % len(headers)]),
-        )
-        for at, name in names
-    ]
-    if not named or (form != "passing" and all(value == "0" for _, value in named)):
+    places, names, is_regular = _names(form, tuple(sieves), tuple(map(bool, texts)))
+    given = [texts[at] if _SHARES[texts[at]] else on_line(texts[at], lines[at], headers[at]) for at in places]
+    if not given or (form != "passing" and all(value == "0" for value in given)):
         return  # a form that was not filled in
+    if not is_regular:
+        names = [on_line(name, lines[at], sieves[at].column) for at, name in zip(places, names, strict=True)]
+    named: Iterable[tuple[Any, Any]] = zip(names, given, strict=True)
     named = _on_next_size(named, entry.line) if form == "class_percent" else named
     values = dict(named) if is_regular else _once_each(entry, form, named)
     if form.startswith("retained"):
@@ -81,24 +75,25 @@ _SHARES = cells.Remembered(_is_share)
 
 
 @lru_cache(maxsize=1024)
-def _names(form: str, sieves: tuple[Sieve, ...], filled: tuple[bool, ...]) -> tuple[list[tuple[int, str]], bool]:
-    """Where the values to use stand, each with its sieve; and whether those are all different and real ones."""
+def _names(form: str, sieves: tuple[Sieve, ...], filled: tuple[bool, ...]) -> tuple[list[int], list[str], bool]:
+    """Where the values to use stand; their sieves; and whether those are all different and real ones."""
     kept = [at for at, sieve in enumerate(sieves) if not _is_subtotal(sieve.size, sieves)]
     finest = min((size.value for at in kept if (size := sieves[at].size) and size.kind not in (PAN, BELOW)), default=0)
     if all((size := sieves[at].size) and size.kind == PAN for at in kept if filled[at]):
-        return [], True
-    names = [(at, _name(sieves[at], form, finest)) for at in kept if filled[at]]
-    sizes = {-1 if name == "pan" else nominal(opening(name) or 0) for _, name in names}
-    return names, 0 not in sizes and len(sizes) == len(names)
+        return [], [], True
+    places = [at for at in kept if filled[at]]
+    names = [_name(sieves[at], form, finest) for at in places]
+    sizes = {-1 if name == "pan" else nominal(opening(name) or 0) for name in names}
+    return places, names, 0 not in sizes and len(sizes) == len(names)
 
 
-def _on_next_size(named: list[tuple[Any, Any]], line: int) -> list[tuple[Any, Any]]:
+def _on_next_size(named: Iterable[tuple[Any, Any]], line: int) -> list[tuple[Any, Any]]:
     """A class that is headed by its upper size lies on the next one down."""
     names, values = zip(*sorted(named, key=lambda pair: -(opening(pair[0]) or 0)), strict=True)
     return list(zip([*names, on_line("pan", line)], [on_line(0, line), *values], strict=True))
 
 
-def _once_each(entry: Entry, form: str, named: list[tuple[Text, Any]]) -> dict[Text, Any]:
+def _once_each(entry: Entry, form: str, named: Iterable[tuple[Text, Any]]) -> dict[Text, Any]:
     values: dict[Text, Any] = {}
     for name, value in named:
         if name in values and not (form == "passing" and values[name] == value):

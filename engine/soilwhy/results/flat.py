@@ -129,8 +129,9 @@ def facts(done: Classified) -> dict[str, Floats]:
 
 
 def names(done: Classified) -> list[str]:
-    cells = done.checked.batch.cells.get("sample")
-    if isinstance(cells, list) and set(map(type, cells)) == {str} and all(stripped := list(map(str.strip, cells))):
+    cells = done.checked.batch.cells.get("sample", ())
+    is_text = isinstance(cells, list) and all(issubclass(kind, str) for kind in set(map(type, cells)))
+    if is_text and all(stripped := list(map(str.strip, cells))):
         return stripped
     return [done.sample(row) for row in range(done.size)]
 

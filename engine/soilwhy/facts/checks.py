@@ -41,6 +41,7 @@ def listed(name: str) -> list[float]:
     return found
 
 
+@cache
 def limit(section: str, name: str) -> float:
     """A tolerance from knowledge/checks.yaml."""
     return float(_checks()[section][name])

@@ -257,8 +257,8 @@ class _Reader:
                 ags_gradings.add_curve(test, points, gathered.curve_group)
             elif summary and gathered.points.keys() <= summaries.keys():
                 ags_gradings.add_fractions(test, summary)
-            if summary and not self.is_own and (not points or min(test.points().values(), default=100) > 10):
-                ags_gradings.add_coefficients(test, summary)
+            if summary and not self.is_own:
+                ags_gradings.add_coefficients(test, summary, bool(points))
             if test.values or any(note["severity"] != "warning" for note in test.notes):
                 sample.is_tested = True
                 sample.gradings += [test] * remarks.admit(test, sample, "grading")

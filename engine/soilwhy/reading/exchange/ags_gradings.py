@@ -87,10 +87,10 @@ def add_fractions(test: Test, line: Line) -> None:
     test.add_points(points_of(shares, BRITISH, test, "the GRAG fractions"), "GRAG")
 
 
-def add_coefficients(test: Test, line: Line) -> None:
+def add_coefficients(test: Test, line: Line, has_curve: bool) -> None:
     """The dictionary gives them one figure, so they serve only where no curve does."""
     for word, heading in _COEFFICIENTS.items():
-        if not (value := line.value(heading, "")):
+        if not (value := line.value(heading, "")) or (has_curve and min(test.points().values(), default=100) <= 10):
             continue
         test.values[word], test.headings[word] = on_line(value, line.number), heading
         if not isinstance(value, str) and line.fields[heading] == f"{float(f'{value:.1g}'):g}":

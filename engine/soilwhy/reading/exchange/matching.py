@@ -1,6 +1,7 @@
 """Which of a sample's tests are of the same soil: by their specimens' depths, and then by their references."""
 
 from dataclasses import replace
+from operator import itemgetter
 
 from soilwhy.facts import checks
 from soilwhy.reading.exchange.tests import FINEST_SIEVE, Sample, Test
@@ -31,7 +32,9 @@ def depth_of(tests: list[Test]) -> float | None:
 
 def _distance(a: Test, b: Test) -> float:
     """A specimen with no depth is near to all, but not so near as one at the same depth."""
-    return 0.005 if (a.depth is None) != (b.depth is None) else round(abs((a.depth or 0) - (b.depth or 0)), 6)
+    if a.depth == b.depth:
+        return 0
+    return 0.005 if a.depth is None or b.depth is None else round(abs(a.depth - b.depth), 6)
 
 
 def _is_near(a: Test, b: Test) -> bool:
@@ -68,10 +71,10 @@ def extras_for(extras: list[Test], tests: list[Test]) -> list[Test]:
         return []
 
     def remoteness(extra: Test) -> tuple[float, bool]:
-        return min(((_distance(extra, test), extra.specimen != test.specimen) for test in tests), default=(0, True))
+        return min([(_distance(extra, test), extra.specimen != test.specimen) for test in tests] or [(0, True)])
 
-    near = (extra for extra in reversed(extras) if not tests or any(_is_near(extra, test) for test in tests))
-    return sorted(near, key=remoteness, reverse=True)
+    ranked = sorted(((remoteness(extra), extra) for extra in reversed(extras)), key=itemgetter(0), reverse=True)
+    return [extra for (distance, _), extra in ranked if distance <= checks.limit("specimens", "apart")]
 
 
 def _joined(main: Test, other: Test, values: dict[str, object]) -> Test:

@@ -40,6 +40,7 @@ def _main(text: str) -> str:
     return _pattern("minor").sub(" ", text[:2000])
 
 
+@lru_cache(maxsize=5000)
 def is_nothing(text: str) -> bool:
     return bool(_pattern("nothing").fullmatch(text.strip()))
 
@@ -88,7 +89,7 @@ def weigh(
     if organic and not found and "ll_oven" not in values:
         told = f"{organic}. No oven-dried liquid limit shows whether the soil is organic, so it is taken as inorganic."
         into.warn("described-as-organic", told, organic.line)
-    return found | dict(_nonplastic(says_nonplastic(texts), values, into))
+    return found | dict(_nonplastic(said, values, into)) if (said := says_nonplastic(texts)) else found
 
 
 @lru_cache(maxsize=5000)
@@ -129,7 +130,7 @@ def _is_plain(remark: Remark) -> bool:
 
 def _nonplastic(said: list[Remark], values: dict[str, Any], into: Noted) -> Iterator[tuple[str, tuple[Any, Remark]]]:
     given = {word: cells.read_cell(values[word]) for word in ("ll", "pl", "pi") if word in values}
-    if not said or any(kind == cells.NONPLASTIC for _, kind in given.values()):
+    if any(kind == cells.NONPLASTIC for _, kind in given.values()):
         return
     remark, (ll, pl, pi) = (
         next(filter(_is_plain, said), said[0]),

@@ -1,17 +1,17 @@
 """Makes a batch of the samples of an AGS, DIGGS or BRO file: a row for each set of tests on one soil."""
 
+import math
+from bisect import bisect
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
-
-import numpy as np
 
 from soilwhy.facts import checks
 from soilwhy.facts.notes import WARNING
 from soilwhy.facts.raw_batch import FRACTIONS, READER_NOTES, Filed, Origin, RawBatch, columns_of
 from soilwhy.reading.exchange import remarks
 from soilwhy.reading.exchange.matching import depth_of, extras_for, sets_of
-from soilwhy.reading.exchange.tests import Noted, Sample, Test
+from soilwhy.reading.exchange.tests import Noted, Points, Sample, Test
 from soilwhy.text import number
 
 Seen = dict[tuple[str | None, str], int]
@@ -94,10 +94,7 @@ def _with_sieved(tests: list[Test], noted: Noted) -> list[Test]:
         return tests
     ((size, passing),), first, heading = tests[-1].sieved.items(), tests[0], tests[-1].headings.get("sieved", "")
     own = first.points()
-    finer, coarser = [other for other in own if other <= size], [other for other in own if other >= size]
-    if finer and coarser and min(coarser) < 4 * max(finer):
-        sizes = sorted(own)
-        read = float(np.interp(np.log(size), np.log(sizes), [own[each] for each in sizes]))
+    if (read := _read_off(own, size)) is not None:
         is_off = abs(read - passing) > checks.limit("specimens", "passing_425")
     elif first.values.keys() & {*FRACTIONS} or ("sieve" in first.values and not own):
         return tests
@@ -109,3 +106,14 @@ def _with_sieved(tests: list[Test], noted: Noted) -> list[Test]:
         told = f"{heading} has {number(passing)} % passing {size:g} mm, which does not fit the grading."
         noted.warn("tests-differ", f"{told} The grading is used. Are the two tests of one soil?", tests[-1].line)
     return [first, *tests[1:]]
+
+
+def _read_off(points: Points, size: float) -> float | None:
+    """What passes a size, if there are points near enough on both sides."""
+    if size in points:
+        return points[size]
+    sizes = sorted(points)
+    if not 0 < (at := bisect(sizes, size)) < len(sizes) or sizes[at] >= 4 * sizes[at - 1]:
+        return None
+    finer, coarser = sizes[at - 1 : at + 1]
+    return points[finer] + (points[coarser] - points[finer]) * math.log(size / finer) / math.log(coarser / finer)

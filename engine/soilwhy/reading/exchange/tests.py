@@ -50,9 +50,11 @@ class Test(Noted):
     method: dict[str, str] = field(default_factory=dict)  # the input that says how its liquid limit was run
 
     def points(self) -> Points:
-        curves = (self.values.get(part) for part in ("sieve", "hydrometer"))
-        given = (curve.get("passing", {}) for curve in curves if isinstance(curve, dict))
-        return {opening(name) or 0: float(passing) for curve in given for name, passing in curve.items()}
+        found: Points = {}
+        for curve in self.values.get("sieve"), self.values.get("hydrometer"):
+            for name, passing in curve.get("passing", {}).items() if isinstance(curve, dict) else ():
+                found[opening(name) or 0] = float(passing)
+        return found
 
     def add_points(self, points: Points, heading: str) -> None:
         """Those that lie beyond the ends of its own curve, or between two points that allow them."""

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import soilwhy
-from support import classify, codes
+from support import classify, codes, frame
 
 CLAY = {"ll": 35, "pi": 18}
 
@@ -19,6 +19,27 @@ def test_three_forms_of_sieving_agree_in_any_order():
         {"dry_mass": 200, "washed": True, "retained": {"No. 4": 80, "No. 200": 100, "pan": 3}},
     ]
     assert [classify(sieve=form).curve for form in forms] == [[[4.75, 60], [0.075, 10]]] * 4
+
+
+@pytest.mark.parametrize("others", [{}, {"No. 40": math.nan}], ids=["alone", "beside sieve columns"])
+def test_a_stated_curve_is_read_alike_whatever_its_neighbours_hold(others):
+    """Only the first two are plain enough to be read together."""
+    clean = {"No. 200": 3, "No. 4": "100", "No. 10": 60.0, "No. 60": 10, "No. 20": 30}
+    sections = [
+        {"passing": clean},
+        {"passing": dict(reversed(clean.items()))},
+        {"passing": clean, "remark": "dry"},
+        {"passing": clean | {"No. 100": "-"}},
+        {"passing": clean | {"pan": 0}},
+        {"passing": clean | {"No. 100": 101}},
+        {"passing": clean | {"No. 100": True}},
+        {"passing": clean | {"2 mm": 60}},
+        {"passing": clean | {"fine": 1}},
+    ]
+    found = frame([{"sieve": section} | others for section in sections], facts=True)
+    assert found.symbol[:5].tolist() == ["SW"] * 5
+    assert found.cu[:5].tolist() == approx([2 / 0.25] * 5)
+    assert found.status[5:].tolist() == ["invalid"] * 4
 
 
 def test_mass_loss():

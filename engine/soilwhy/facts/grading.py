@@ -25,7 +25,7 @@ Points = list[tuple[Values, Values]]  # size, percent passing
 def _flat(rows: Rows, curves: list[dict[float, float]]) -> Floats:
     """The row, size and percent passing of each point, as three rows of a matrix."""
     sizes, passing = (np.fromiter(chain.from_iterable(part), float) for part in (curves, map(dict.values, curves)))
-    return np.array([rows.repeat(list(map(len, curves))), sizes, passing])
+    return np.array([rows.repeat(np.fromiter(map(len, curves), np.intp)), sizes, passing])
 
 
 class Grading:
@@ -156,8 +156,9 @@ class Grading:
         for size, word in checked.sieves.items():
             found[size < 0.074 and size not in _ODD_SIEVES].append((np.float64(size), checked.get(word)))
         rows, reduced = np.fromiter(checked.reduced, np.intp), checked.reduced.values()
-        if len(rows):
-            sieved, settled = _flat(rows, [r.sieve for r in reduced]), _flat(rows, [r.sedimentation for r in reduced])
+        if len(rows) or checked.stated.size:
+            sieved = np.hstack([checked.stated, _flat(rows, [each.sieve for each in reduced])])
+            settled = _flat(rows, [each.sedimentation for each in reduced])
             is_fine = sieved[1] < FINEST_SIEVE
             found[0].extend(self._in_layers(sieved[:, ~is_fine]))
             found[1].extend(self._in_layers(np.hstack([sieved[:, is_fine], settled])))

@@ -1,7 +1,7 @@
 """Reading one section of a lab sheet, and keeping the record of what was made of it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, TypedDict
@@ -137,13 +137,12 @@ class Section:
         if not isinstance(given, dict):
             raise self.bad(key, f"{path} must pair sieves with values, such as {{No. 4: 53, No. 200: 120}}.")
         blanks: tuple[int, ...] = ()
-        is_simple = _SIMPLE.issuperset(map(type, given.values()))
-        values = list(map(_PLAIN_NUMBERS.__getitem__ if is_simple else _plain_number, given.values()))
+        values = plain_numbers(given.values())
         if min(values) < 0 or max(values) > high:
             pairs = given.items()
             values = [-1 if cells.is_blank(cell) else amount(cell, f"{path}.{name}", 0, high) for name, cell in pairs]
             blanks = tuple(at for at, value in enumerate(values) if value < 0)
-        found = {size: values[at] for size, at in _sizes(tuple(given), blanks, path)}
+        found = {size: values[at] for size, at in sieve_places(tuple(given), blanks, path)}
         pan = found.pop(0, None)
         return found, pan
 
@@ -162,8 +161,12 @@ class Section:
         return found
 
 
+def plain_numbers(given: Collection[object]) -> list[float]:
+    """Below zero for any cell that is something else."""
+    return list(map(_PLAIN_NUMBERS.__getitem__ if _SIMPLE.issuperset(map(type, given)) else _plain_number, given))
+
+
 def _plain_number(cell: object) -> float:
-    """Below zero for anything else."""
     value, kind = cells.read_cell(cell)
     return value if kind == cells.NUMBER else -1.0
 
@@ -172,7 +175,7 @@ _PLAIN_NUMBERS, _SIMPLE = cells.Remembered(_plain_number), {str, int, float}
 
 
 @lru_cache(maxsize=1024)
-def _sizes(names: tuple[Any, ...], blanks: tuple[int, ...], path: str) -> list[tuple[float, int]]:
+def sieve_places(names: tuple[Any, ...], blanks: tuple[int, ...], path: str) -> list[tuple[float, int]]:
     """The openings of a stack's sieves that are used, coarsest first, and where each stands. The pan's is 0."""
     bare = {openings.bare_number(str(name)) for name in names}
     metric = any(size and size < 1 for size in bare) and not {40, 200} <= bare

@@ -121,6 +121,18 @@ def test_peat_in_another_specimen_nearby_only_raises_a_doubt(read):
     assert (found["symbol"], codes(found["warnings"])) == ("CH", {"peat-unclear"})
 
 
+@pytest.mark.parametrize(
+    ("again", "status", "told"),
+    [((0.075, 90), "classified", []), ((0.075, 80), "invalid", [10]), ((0.002, 40), "classified", [11])],
+)
+def test_a_size_may_stand_twice_only_with_one_result(read, again, status, told):
+    more = [again, (0.002, 30)] if again[0] < 0.06 else [again]
+    points = group("GRAT", *curve(90), *({"SIZE": size, "PERP": passing} for size, passing in more))
+    (found,) = read(points, group("LLPL", FAT), status=int(status == "invalid"))
+    notes = [note["row"] for note in found["errors"] + found["warnings"] if note["code"] == "repeated-input"]
+    assert (found["status"], notes) == (status, told)
+
+
 def test_a_bad_point_costs_only_what_needs_it(read):
     points = group("GRAT", *curve(90), {"SIZE": 0.002, "PERP": 140})
     (found,) = read(points, group("LLPL", FAT))

@@ -108,7 +108,7 @@ class Field:
             ends = _cell_names(sheet, self.rows_of(lasts), _listed(self.columns, lasts))
             pairs = zip(cells, ends, strict=True)
             cells = [f"{cell}:{end}" if cell and end not in ("", cell) else cell for cell, end in pairs]
-        return [Origin("", name, row or None, header, cell) for row, cell in zip(rows, cells, strict=True)]
+        return [Origin._make(("", name, row or None, header, cell)) for row, cell in zip(rows, cells, strict=True)]
 
     def of(self, records: Sequence[int]) -> "Field":
         rows, places = (_places_of(each, records) for each in (self.rows, self.columns))

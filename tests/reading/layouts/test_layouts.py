@@ -27,6 +27,18 @@ def test_percent_retained_is_no_mass(records, write, header, values):
     assert [passing for _, passing in record["curve"]] == approx([90, 70, 40, 3])
 
 
+def test_a_result_may_stand_on_any_of_its_samples_rows_but_must_not_change(records, write):
+    limits = {"A": ["40,20"] * 4, "B": [",", ",", "60,", ",35"], "C": ["40,20", "40,20", "41,20", "41,20"]}
+    points = list(enumerate(zip(SIEVES, [100, 99, 95, 90], strict=True)))
+    rows = [f"{name},{sieve},{passing},{own[at]}" for name, own in limits.items() for at, (sieve, passing) in points]
+    a, b, c = records(write("a.csv", "Sample,Sieve,% passing,LL,PI\n" + "\n".join(rows)), status=1)
+    assert [(each["symbol"], each["origins"]["ll"]["cell"], each["origins"]["pi"]["cell"]) for each in (a, b)] == [
+        ("CL", "D2", "E2"),
+        ("CH", "D8", "E9"),
+    ]
+    assert [(error["code"], error["row"]) for error in c["errors"]] == [("repeated-input", 12)]
+
+
 def test_the_labs_percentages_hold_the_loss_by_washing(records, write):
     text = long_table("Mass retained,% passing", ["50,95", "50,90", "100,80", "200,60"], "A,Pan,5,\n")
     assert records(write("a.csv", text))[0]["facts"]["fines"] == 60

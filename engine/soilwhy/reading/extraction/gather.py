@@ -1,7 +1,7 @@
 """Follows the plan of a table of readings, and gathers each sample's rows into a lab sheet."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from functools import lru_cache, partial
 from itertools import compress, takewhile
 from typing import NamedTuple
@@ -81,13 +81,10 @@ def _extents(view: View, table: Table) -> dict[Name, range]:
     return found
 
 
+@dataclass(eq=False, slots=True)
 class _Sample(Entry):
-    __slots__ = ("points", "test")
-
-    def __init__(self, line: int, test: str) -> None:
-        super().__init__(line, {}, {}, {})
-        self.test = test  # a trial that names none continues the test above
-        self.points: dict[str, Points] = {}
+    test: str = ""  # a trial that names none continues the test above
+    points: dict[str, Points] = field(default_factory=dict)
 
 
 class _Part(NamedTuple):
@@ -100,9 +97,12 @@ class _Part(NamedTuple):
     starts: Rows  # of the runs
     owners: list[_Sample]  # likewise
 
+    def owners_of(self, rows: Rows) -> list[_Sample]:
+        return list(map(self.owners.__getitem__, (np.searchsorted(self.starts, rows, "right") - 1).tolist()))
+
 
 class _Gathering:
-    """Sieves are gathered a run at a time. Any other cell is looked at where it says something new."""
+    """Sieves are gathered a run at a time, results a column at a time, and other readings a row at a time."""
 
     def __init__(self, table: Table, reading: Reading, decimal_comma: bool) -> None:
         self.table, self.reading, self.vocabulary, self.comma = table, reading, reading.vocabulary, decimal_comma
@@ -126,23 +126,31 @@ class _Gathering:
         }
         owners = self._owners(names, labels, view, starts, lines[starts].tolist())
         part = _Part(view, fields, given, lines, starts, owners)
-        self._add_rows(part, *self._add_points(part))
+        rest, sieving = [word for word in given if word not in _OF_POINTS], self._add_points(part)
+        by_row = _OF_READINGS | ({"ll", "pl", "ll_oven", "w"} if self.has_trials else set())
+        self._add_rows(part, {word: given[word] for word in rest if word in by_row}, *sieving)
+        for word in (word for word in rest if word not in by_row):
+            _add_results(part, word)
 
     def _owners(
         self, names: list[Name], labels: list[Bound], view: View, starts: Rows, lines: list[int]
     ) -> list[_Sample]:
         """Each run's sample, which is new unless an earlier run has the name."""
-        found, origins = [], [each.field.origins(view.sheet, starts) for each in labels]
-        for run, (name, line) in enumerate(zip(names, lines, strict=True)):
-            if (sample := self.samples.get(name)) is None:
-                sample = self.samples[name] = _Sample(line, self.table.test or "ll")
-                for each, text, own in zip(labels, name, origins, strict=True):
-                    text = f"{sample.data[each.word]} {text}" if each.word in sample.data else text
-                    if (value := converted(text, each.word, "m", each.factor, self.comma, line)) is not None:
-                        sample.data[each.word] = value
-                        sample.origins.setdefault(each.word, own[run])
-            found.append(sample)
-        return found
+        fresh, test = [], self.table.test or "ll"
+        for run, name in enumerate(names):
+            if name not in self.samples:
+                self.samples[name] = _Sample(lines[run], {}, {}, {}, test, {})
+                fresh.append(run)
+        owners = list(map(self.samples.__getitem__, names))
+        for at, each in enumerate(labels):
+            for run, origin in zip(fresh, each.field.origins(view.sheet, starts[fresh]), strict=True):
+                sample, word, text = owners[run], each.word, names[run][at]
+                text = f"{sample.data[word]} {text}".strip() if word in sample.data else text
+                value = converted(text, word, "m", each.factor, self.comma, lines[run]) if word == "depth" else text
+                if value:
+                    sample.data[word] = value
+                    sample.origins.setdefault(word, origin)
+        return owners
 
     def _add_points(self, part: _Part) -> tuple[Mask, Mask]:
         """Gives the rows that belong to a sieving, and those that name a sieve."""
@@ -154,7 +162,7 @@ class _Gathering:
         sieves = first.paired(last, self.sieve) if names[1:] else first.mapped(self.sieve)
         is_sieve, is_named = ~given["reading"].given if "reading" in given else ~nowhere, first.given | last.given
         for form in filter(given.__contains__, FORMS):
-            column, field = given[form], part.fields[form]
+            column, source = given[form], part.fields[form]
             if form == "retained_mass" and "sieve_mass" in given:
                 column = column.paired(given["sieve_mass"], _less)
             rows = np.flatnonzero(is_sieve & (is_named | column.given))
@@ -164,14 +172,18 @@ class _Gathering:
                 if (earlier := part.owners[run].points.setdefault(form, points)) is not points:
                     earlier.extend(points)
             own, starts, stops = spans(rows := np.flatnonzero(is_sieve & column.given), part.starts)
-            for run, origin in zip(own.tolist(), field.origins(view.sheet, rows[starts], rows[stops - 1]), strict=True):
+            origins = source.origins(view.sheet, rows[starts], rows[stops - 1])
+            for run, origin in zip(own.tolist(), origins, strict=True):
                 part.owners[run].stands(form, origin, True)
         return is_sieve, is_named
 
-    def _add_rows(self, part: _Part, is_sieve: Mask, is_named: Mask) -> None:
-        view, rest = part.view, {word: column for word, column in part.given.items() if word not in _OF_POINTS}
+    def _add_rows(self, part: _Part, rest: dict[str, Coded], is_sieve: Mask, is_named: Mask) -> None:
+        """Only rows that say something new are looked at."""
+        view = part.view
         kept = [each for each in view.fields if self.reading.keep and each.lines and each not in part.fields.values()]
-        others = {field.header: Coded.of(field) for field in kept}
+        others = {each.header: Coded.of(each) for each in kept}
+        if not (rest or others or view.notes):
+            return
         is_new = changes([is_sieve, is_named, *(each.codes for each in (*rest.values(), *others.values()))], view.size)
         is_new[part.starts] = is_new[list(view.notes)] = True
         for word in rest.keys() & (_OF_TRIALS if self.has_trials else {"reading"}):
@@ -179,13 +191,12 @@ class _Gathering:
         records, has_readings = np.flatnonzero(is_new), "reading" in rest
         origins = {word: part.fields[word].origins(view.sheet, records) for word in rest}
         fields = {word: part.fields[word] for word in rest}
-        own = [(word, rest[word].at(records), field.rows_of(records), field.header) for word, field in fields.items()]
+        own = [(word, rest[word].at(records), each.rows_of(records), each.header) for word, each in fields.items()]
         texts = {header: column.at(records) for header, column in others.items()}
-        run_of = np.searchsorted(part.starts, records, "right") - 1
         weighs, settles = is_sieve & (is_named | (not has_readings)), ~(is_sieve & is_named) & has_readings
-        rows = (each.tolist() for each in (records, run_of, part.lines[records], weighs[records], settles[records]))
-        for at, (record, run, line, is_weighed, is_settled) in enumerate(zip(*rows, strict=True)):
-            sample = part.owners[run]
+        rows = (each.tolist() for each in (records, part.lines[records], weighs[records], settles[records]))
+        owners = part.owners_of(records)
+        for at, (sample, record, line, is_weighed, is_settled) in enumerate(zip(owners, *rows, strict=True)):
             row = {word: on_line(values[at], places[at], header) for word, values, places, header in own if values[at]}
             if record in view.notes:
                 sample.data[READER_NOTES] = [*sample.data.get(READER_NOTES, ()), *view.notes[record]]
@@ -246,6 +257,19 @@ class _Gathering:
         return [finish(each, self.table.washed) for each in found] if self.table.has("sample") else found
 
 
+def _add_results(part: _Part, word: str) -> None:
+    """A column whose value, such as an LL, stands on one or all of a sample's rows."""
+    column, is_new = part.given[word], changes([part.given[word].codes], part.view.size)
+    is_new[part.starts] = True
+    rows = np.flatnonzero(is_new & column.given)
+    origins = part.fields[word].origins(part.view.sheet, rows)
+    for sample, value, origin in zip(part.owners_of(rows), column.at(rows), origins, strict=True):
+        if word in sample.data:
+            sample.once(sample.data, word, on_line(value, origin.row or 0))
+        else:
+            sample.data[word], sample.origins[word] = value, origin
+
+
 def _keep_trial(sample: _Sample, test: str, trial: _Row | dict[Text, Text], row: _Row) -> dict[str, str]:
     """Unless the limit is given as NP."""
     if isinstance(section := sample.data.setdefault(test, [] if test == "w" else {}), str):
@@ -274,20 +298,22 @@ def _value(vocabulary: Vocabulary, decimal_comma: bool, word: str, factor: float
 
 
 def _with_grading(sample: _Sample) -> Entry:
-    """Of a sieving's several forms the fullest is used, and among equals the first."""
-    forms = [form for form in FORMS if form in sample.points]
-    if forms[1:]:
-        counts = {form: _count(sample.points[form]) for form in forms}
-        best = max(counts, key=lambda form: counts[form] - 2.5 * (form != "passing"))
-        forms = [best if counts[best] else max(counts, key=counts.__getitem__)]
-    for form in forms:
-        origin, points = sample.origins.get(form), sample.points[form]
-        add_grading(sample, form, points, [origin.column if origin else ""] * len(points.values))
-    for form in sample.points:
-        if (origin := sample.origins.pop(form, None)) and form in forms:
-            sample.origins["sieve"] = origin
+    used = _fullest(sample.points) if len(sample.points) > 1 else None
+    for form, points in sample.points.items():
+        origin = sample.origins.pop(form, None)
+        if used in (None, form):
+            add_grading(sample, form, points, [origin.column if origin else ""] * len(points.values))
+            if origin:
+                sample.origins["sieve"] = origin
     sample.points.clear()
     return sample
+
+
+def _fullest(forms: dict[str, Points]) -> str:
+    """Of a sieving's several forms, and among equals the first."""
+    counts = {form: _count(forms[form]) for form in FORMS if form in forms}
+    best = max(counts, key=lambda form: counts[form] - 2.5 * (form != "passing"))
+    return best if counts[best] else max(counts, key=counts.__getitem__)
 
 
 def _count(points: Points) -> int:

@@ -19,6 +19,7 @@ from soilwhy.yamltext import Text, on_line
 
 HYDROMETER_CONSTANTS = ("type", "air_dry_mass", "hygroscopic_moisture", "split_on", "zero_correction", "meniscus")
 _LOOSE = ("dry_mass", "washed", *HYDROMETER_CONSTANTS)
+_TO_PLACE = {*_LOOSE, "hydrometer"}
 _BLANKS = object()
 """Until `finish`, the key of a sieve section under which stand the sieves whose mass is empty."""
 REDUCED_TO = 0.005
@@ -169,6 +170,8 @@ def stack_of(section: dict[str, Any]) -> tuple[str, Stack]:
 def finish(entry: Entry, washed: bool) -> Entry:
     """Puts the specimen's mass and the like, which may stand anywhere, with the test that they belong to."""
     data = entry.data
+    if data.keys().isdisjoint(_TO_PLACE) and list(_section(data, "sieve")) == ["passing"]:
+        return entry
     loose = {word: data.pop(word) for word in _LOOSE if word in data}
     sieve, hydrometer = _section(data, "sieve"), _section(data, "hydrometer")
     blanks = sieve.pop(_BLANKS, [])

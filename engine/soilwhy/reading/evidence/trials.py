@@ -7,7 +7,7 @@ from soilwhy.facts.raw_readings import TINS
 from soilwhy.lab.limits import water_content
 from soilwhy.reading.evidence.candidates import Candidate, holds_numbers, most
 from soilwhy.reading.evidence.groups import Groups, once_a_sample
-from soilwhy.reading.extraction.gather import HYDROMETER_READING, test_of
+from soilwhy.reading.extraction.bench_rows import HYDROMETER_READING, test_of
 from soilwhy.reading.extraction.stacks import HYDROMETER_CONSTANTS
 from soilwhy.reading.options import Reading
 from soilwhy.reading.plan import FORMS, Table

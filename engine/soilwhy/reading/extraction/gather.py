@@ -1,7 +1,7 @@
 """Follows the plan of a table of readings, and gathers each sample's rows into a lab sheet."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import lru_cache, partial
 from itertools import compress, takewhile
 from typing import NamedTuple
@@ -11,13 +11,13 @@ import numpy as np
 from soilwhy.arrays import Mask, Rows, as_array
 from soilwhy.errors import ReadError
 from soilwhy.facts import cells
-from soilwhy.facts.notes import ERROR, WARNING
 from soilwhy.facts.raw_batch import LABELS, READER_NOTES, RawBatch
 from soilwhy.facts.raw_readings import TINS
+from soilwhy.reading.extraction.bench_rows import Row, Sample, add_reading, add_trial
 from soilwhy.reading.extraction.entries import Entry, batch_of, converted
 from soilwhy.reading.extraction.extract import Bound, add_warnings, bind, size_of, unread_in
 from soilwhy.reading.extraction.runs import Coded, Name, changes, parts, runs, spans
-from soilwhy.reading.extraction.stacks import HYDROMETER_CONSTANTS, Points, Sieve, add_grading, finish
+from soilwhy.reading.extraction.stacks import Points, Sieve, add_grading, finish
 from soilwhy.reading.file_limits import MAX_APART, MAX_GATHERED
 from soilwhy.reading.language.meanings import READING_UNITS
 from soilwhy.reading.language.names import Vocabulary
@@ -26,20 +26,11 @@ from soilwhy.reading.options import Reading
 from soilwhy.reading.plan import FORMS, Table
 from soilwhy.reading.view import Field, View
 from soilwhy.text import quoted, tidy
-from soilwhy.yamltext import Text, on_line
+from soilwhy.yamltext import on_line
 
-HYDROMETER_READING = ("minutes", "reading", "temperature", "blank", "composite_correction")
-_Row = dict[str, Text]
 _OF_POINTS = {*FORMS, "size", "sieve", "sieve_mass"}
 _OF_TRIALS = {"reading", "test", "blows", "penetration", "w", *TINS}
 _OF_READINGS = {*READING_UNITS, "temperature"}
-
-
-def test_of(text: str, vocabulary: Vocabulary) -> str:
-    """'ll', 'pl', 'll_oven' or 'w', if a cell names that test."""
-    named = next((word for word in ("ll", "pl") if vocabulary.lexicon.is_a(f"{word}_test", text)), "")
-    meaning = None if named else vocabulary.meaning(text)
-    return named or (meaning.input if meaning and meaning.input in ("ll", "pl", "ll_oven", "w") else "")
 
 
 def samples(view: View, table: Table, reading: Reading) -> Iterator[RawBatch]:
@@ -81,12 +72,6 @@ def _extents(view: View, table: Table) -> dict[Name, range]:
     return found
 
 
-@dataclass(eq=False, slots=True)
-class _Sample(Entry):
-    test: str = ""  # a trial that names none continues the test above
-    points: dict[str, Points] = field(default_factory=dict)
-
-
 class _Part(NamedTuple):
     """Some thousand rows of the table."""
 
@@ -95,9 +80,9 @@ class _Part(NamedTuple):
     given: dict[str, Coded]  # in soilwhy's units, and without the labels
     lines: Rows
     starts: Rows  # of the runs
-    owners: list[_Sample]  # likewise
+    owners: list[Sample]  # likewise
 
-    def owners_of(self, rows: Rows) -> list[_Sample]:
+    def owners_of(self, rows: Rows) -> list[Sample]:
         return list(map(self.owners.__getitem__, (np.searchsorted(self.starts, rows, "right") - 1).tolist()))
 
 
@@ -106,7 +91,7 @@ class _Gathering:
 
     def __init__(self, table: Table, reading: Reading, decimal_comma: bool) -> None:
         self.table, self.reading, self.vocabulary, self.comma = table, reading, reading.vocabulary, decimal_comma
-        self.samples: dict[Name, _Sample] = {}
+        self.samples: dict[Name, Sample] = {}
         self.above = [""] * sum(column.input in LABELS[:3] for column in table.columns)
         self.has_trials = bool(table.test) or table.has("blows", "penetration", "test")
         header = next((column.header for column in table.columns if column.input in ("size", "sieve")), "")
@@ -134,12 +119,12 @@ class _Gathering:
 
     def _owners(
         self, names: list[Name], labels: list[Bound], view: View, starts: Rows, lines: list[int]
-    ) -> list[_Sample]:
+    ) -> list[Sample]:
         """Each run's sample, which is new unless an earlier run has the name."""
         fresh, test = [], self.table.test or "ll"
         for run, name in enumerate(names):
             if name not in self.samples:
-                self.samples[name] = _Sample(lines[run], {}, {}, {}, test, {})
+                self.samples[name] = Sample(lines[run], {}, {}, {}, test, {})
                 fresh.append(run)
         owners = list(map(self.samples.__getitem__, names))
         for at, each in enumerate(labels):
@@ -208,47 +193,17 @@ class _Gathering:
             for header, column in texts.items():
                 sample.others[header] = sample.others.get(header) or column[at]
 
-    def _add(self, sample: _Sample, row: _Row, line: int, is_hydrometer: bool) -> dict[str, str]:
+    def _add(self, sample: Sample, row: Row, line: int, is_hydrometer: bool) -> dict[str, str]:
         """Gives the inputs that the row adds to, each with the column that gave it."""
-        touched = self._add_reading(sample, row, line) if is_hydrometer else {}
+        touched = add_reading(sample, row, line) if is_hydrometer else {}
         if self.has_trials:
-            touched |= self._add_trial(sample, row, line)
+            touched |= add_trial(sample, row, line, self.table, self.vocabulary)
         for word, value in row.items():
             if word not in _OF_READINGS:
                 sample.once(sample.data, word, value)
                 if word not in sample.origins:
                     touched[word] = word
         return touched
-
-    def _add_reading(self, sample: _Sample, row: _Row, line: int) -> dict[str, str]:
-        for word in (word for word in (*HYDROMETER_CONSTANTS, "dry_mass") if word in row and "penetration" not in row):
-            sample.once(sample.data.setdefault("hydrometer", {}), word, row.pop(word))
-        if "reading" not in row:
-            return {}
-        reading = {on_line(word, line): row.pop(word) for word in HYDROMETER_READING if word in row}
-        sample.data.setdefault("hydrometer", {}).setdefault("readings", []).append(reading)
-        return {"hydrometer": "reading"}
-
-    def _add_trial(self, sample: _Sample, row: _Row, line: int) -> dict[str, str]:
-        trial = {on_line(word, line): row.pop(word) for word in ("blows", "penetration", "w", *TINS) if word in row}
-        counted = bool(trial.keys() & {"blows", "penetration"})
-        named = row.pop("test", None)
-        test = (
-            test_of(named, self.vocabulary) if named else "ll" if counted and sample.test != "ll_oven" else sample.test
-        )
-        sample.test = test or sample.test
-        if not test:
-            sample.note(ERROR, "bad-reading", f"the test {quoted(named)} is not LL, PL, ll_oven or w.", line)
-        elif any(cells.read_cell(cell)[1] == cells.NONPLASTIC for cell in trial.values()):
-            sample.once(sample.data, test, on_line("NP", line))
-        elif not trial.keys() & {"w", "wet", "dry"}:
-            if trial.keys() - {"tare"}:
-                sample.note(WARNING, "blank-trial", "A trial has no water content, and is not used.", line)
-        elif test == "ll" and not counted and not self.table.has("test"):
-            sample.note(WARNING, "blank-trial", "A trial has no blows and names no test, so it is not used.", line)
-        else:
-            return _keep_trial(sample, test, trial, row)
-        return {}
 
     def finished(self, extents: dict[Name, range], done: int) -> list[Entry]:
         """The samples whose rows have all been read, in their order."""
@@ -270,17 +225,6 @@ def _add_results(part: _Part, word: str) -> None:
             sample.data[word], sample.origins[word] = value, origin
 
 
-def _keep_trial(sample: _Sample, test: str, trial: _Row | dict[Text, Text], row: _Row) -> dict[str, str]:
-    """Unless the limit is given as NP."""
-    if isinstance(section := sample.data.setdefault(test, [] if test == "w" else {}), str):
-        return {}
-    method = "cone" if "penetration" in trial else "threads" if test == "pl" else "cup"
-    (section if test == "w" else section.setdefault(method, [])).append(trial)
-    if method == "cone" and "type" in row:
-        sample.once(section, "type", row.pop("type"))
-    return {test: "w" if "w" in trial else "wet" if "wet" in trial else "dry"}
-
-
 def _sieve(unit: str, header: str, vocabulary: Vocabulary, decimal_comma: bool, *names: str | None) -> Sieve:
     """Of a size and a sieve's name, the one that says pan, or else the first that is a size."""
     found = [Sieve(size_of(name, unit, vocabulary, decimal_comma), name, header) for name in names if name]
@@ -297,7 +241,7 @@ def _value(vocabulary: Vocabulary, decimal_comma: bool, word: str, factor: float
     return value and str(value)
 
 
-def _with_grading(sample: _Sample) -> Entry:
+def _with_grading(sample: Sample) -> Entry:
     used = _fullest(sample.points) if len(sample.points) > 1 else None
     for form, points in sample.points.items():
         origin = sample.origins.pop(form, None)

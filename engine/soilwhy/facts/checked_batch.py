@@ -1,19 +1,18 @@
 """A batch with its cells read, its raw readings reduced and each value checked on its own."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
-from soilwhy.arrays import TOLERANCE, UNKNOWN, Floats, Values, first_known, known, spread, take
-from soilwhy.facts import cells, checks
+from soilwhy.arrays import TOLERANCE, UNKNOWN, Values, first_known, known, spread, take
+from soilwhy.facts import cells, checks, sections
 from soilwhy.facts.notes import ASSUMPTION, DOUBT, ERROR, METHOD, ONE_FIGURE, WARNING, Note, Notes
 from soilwhy.facts.raw_batch import FRACTIONS, LABELS, READER_NOTES, READINGS, RawBatch
 from soilwhy.facts.raw_readings import BadReading, Reduced, plain
 from soilwhy.facts.sedimentation import reduce_hydrometer
 from soilwhy.facts.sieve_analysis import reduce_sieve
-from soilwhy.facts.stated_curves import stated_points
 from soilwhy.facts.trials import REDUCERS
 from soilwhy.lab import openings
 from soilwhy.packs.model import Input, d_percent
@@ -27,10 +26,6 @@ _LEAST_CODE = 99
 _SHARE = Input("", unit="%", low=0, high=100)
 
 
-def _holds_objects(column: Any) -> bool:
-    return not isinstance(column, np.ndarray) or column.dtype == object
-
-
 class CheckedBatch:
     def __init__(self, batch: RawBatch, inputs: Mapping[str, Input], tolerances: checks.Tolerances) -> None:
         self.batch, self.size, self.entries, self.tolerances = batch, batch.size, inputs, tolerances
@@ -40,7 +35,7 @@ class CheckedBatch:
         self.zero: dict[str, Values] = {}
         self.reduced: dict[int, Reduced] = {}
         self._columns: dict[str, cells.Parsed] = {}
-        self._nested = {word: rows for word in REDUCERS if (rows := self._nested_rows(word))}
+        self._trials = sections.trials_in(batch)
         self._note_reader()
         for word, column in batch.cells.items():
             if word not in (*LABELS, *READINGS, READER_NOTES):
@@ -53,7 +48,7 @@ class CheckedBatch:
                 clash = abs(self.values[other] - self.values[word]) > TOLERANCE
                 self.notes.add(ERROR, "repeated-input", clash, word, f"{other} and {word} are one sieve, but differ.")
                 self.values[other] = first_known(self.values[other], self.values[word])
-        self.stated, readings = self._readings()
+        self.stated, readings = sections.sorted_out(batch, self._trials, bool(self.sieves))
         for row in sorted(readings):
             self._reduce(row, readings[row])
         for word in [word for word in self.values if not word.endswith((".low", ".high"))]:
@@ -74,8 +69,7 @@ class CheckedBatch:
         """A sample's inputs, such that giving them again gives the same result."""
         found: dict[str, Any] = {}
         for word, column in self.batch.cells.items():
-            is_raw = row in self._nested.get(word, ())
-            is_raw |= word in READINGS and _holds_objects(column) and not cells.is_blank(column[row])
+            is_raw = row in self._trials.get(word, ()) or sections.has_readings(self.batch, word, row)
             if is_raw or (word == READER_NOTES and isinstance(column[row], list)):
                 found[word] = column[row] if word == READER_NOTES else plain(column[row])
             elif word in self._columns:
@@ -96,15 +90,6 @@ class CheckedBatch:
         if kind == cells.NUMBER:
             return bool(value) if entry.type == "flag" else tidy(value)
         return f"{cells.WRITTEN_SIGNS[kind]}{tidy(value)}"
-
-    def _objects(self, word: str) -> Iterable[Any]:
-        column = self.batch.cells.get(word, ())
-        return column if _holds_objects(column) else ()
-
-    def _nested_rows(self, word: str) -> set[int]:
-        if not {dict, list} & set(map(type, self._objects(word))):
-            return set()
-        return {row for row, cell in enumerate(self._objects(word)) if isinstance(cell, dict | list)}
 
     def _note_reader(self) -> None:
         rows: dict[tuple[str, str, str, str, int | None], list[int]] = {}
@@ -132,7 +117,7 @@ class CheckedBatch:
 
     def _read(self, word: str, given: Any) -> None:
         entry = self.entry(word)
-        if nested := self._nested.get(word):
+        if nested := self._trials.get(word):
             given = [None if row in nested else cell for row, cell in enumerate(given)]
         values, kind = cells.read_column(given, entry, self.batch.decimal_comma)
         if word in self.batch.factors:
@@ -175,20 +160,6 @@ class CheckedBatch:
 
     def _is_share(self, word: str) -> bool:
         return word in FRACTIONS or word not in self.entries
-
-    def _readings(self) -> tuple[Floats, dict[int, dict[str, Any]]]:
-        """The points of the curves that are simply stated; and by row, the sections that are to be reduced."""
-        settled = {row: cell for row, cell in enumerate(self._objects("hydrometer")) if not cells.is_blank(cell)}
-        sieved = dict(enumerate(self._objects("sieve")))
-        stated = stated_points(() if self.sieves else (each for each in sieved.items() if each[0] not in settled))
-        for row in np.unique(stated[0]).astype(np.intp).tolist():
-            del sieved[row]
-        sections = {word: {row: self.batch.cells[word][row] for row in rows} for word, rows in self._nested.items()}
-        found: dict[int, dict[str, Any]] = {}
-        for word, own in ({"sieve": sieved, "hydrometer": settled} | sections).items():
-            for row in (row for row, cell in own.items() if not cells.is_blank(cell)):
-                found.setdefault(row, {})[word] = own[row]
-        return stated, found
 
     def _reduce(self, row: int, given: dict[str, Any]) -> None:
         into = self.reduced[row] = Reduced(self.tolerances)

@@ -133,6 +133,18 @@ def test_a_size_may_stand_twice_only_with_one_result(read, again, status, told):
     assert (found["status"], notes) == (status, told)
 
 
+@pytest.mark.parametrize(
+    ("finest", "symbol", "candidates"),
+    [("<5", "SP", []), ("<8", None, ["SP", "SP-SC", "SP-SM"]), ("<140", None, []), ("<x", None, [])],
+)
+def test_a_point_may_be_a_bound(read, finest, symbol, candidates):
+    """D10 is 0.15 mm and D60 below 0.425 mm, so Cu is under 3."""
+    sizes = {5: 100, 0.6: 100, 0.425: 80, 0.3: 50, 0.15: 10, 0.075: finest}
+    points = group("GRAT", *({"SIZE": size, "PERP": passing} for size, passing in sizes.items()))
+    (found,) = read(points, status=int(not (symbol or candidates)))
+    assert (found["symbol"], found["candidates"]) == (symbol, candidates)
+
+
 def test_a_bad_point_costs_only_what_needs_it(read):
     points = group("GRAT", *curve(90), {"SIZE": 0.002, "PERP": 140})
     (found,) = read(points, group("LLPL", FAT))

@@ -22,6 +22,7 @@ class _Series(NamedTuple):
     """What a curve's points are, by their positions."""
 
     curves: dict[str, dict[str, int]]  # by test and size, the first point there
+    bounds: dict[str, int]  # by size
     broken: list[tuple[int, str]]  # with its test
     repeated: list[tuple[int, int, str]]  # with the first at its size, and its test
 
@@ -34,7 +35,7 @@ def points_in(line: Line) -> dict[int, Point]:
 
 def add_curve(test: Test, points: dict[int, Point], group: str) -> None:
     (places, passing), numbers = zip(*points.values(), strict=True), list(points)
-    curves, broken, repeated = _series(places)
+    curves, bounds, broken, repeated = _series(places)
     test.headings["sieve"] = test.headings["hydrometer"] = f"{group}_PERP"
     for at, part in broken:
         size = quoted(places[at].size or "")
@@ -47,20 +48,25 @@ def add_curve(test: Test, points: dict[int, Point], group: str) -> None:
             test.notes.append(reader_note(severity, "repeated-input", told, numbers[at]))
     for part, curve in curves.items():
         test.values[part] = {"passing": {name: passing[at] for name, at in curve.items()}}
+    for name, at in bounds.items():
+        test.values[name], test.headings[name] = on_line(passing[at], numbers[at]), f"{group}_PERP"
 
 
 @lru_cache(maxsize=1024)
 def _series(places: tuple[Place, ...]) -> _Series:
     """Many files give every point one type, so size tells sieves from sedimentation."""
-    found, is_mixed = _Series({}, [], []), len({place.kind for place in places}) > 1
+    found, is_mixed = _Series({}, {}, [], []), len({place.kind for place in places}) > 1
+    firsts: dict[tuple[str, str], int] = {}
     for at, place in enumerate(places):
         size = amount(place.size) or 0
         is_settled = 0 < size < FINEST_SIEVE or (is_mixed and place.kind in ("HY", "PP") and size < 0.1)
         part = "hydrometer" if is_settled else "sieve"
         if not place.name:
             found.broken.append((at, part))
-        elif (first := found.curves.setdefault(part, {}).setdefault(place.name, at)) != at:
+        elif (first := firsts.setdefault((part, place.name), at)) != at:
             found.repeated.append((at, first, part))
+        else:
+            (found.bounds if place.is_bound else found.curves.setdefault(part, {}))[place.name] = at
     return found
 
 

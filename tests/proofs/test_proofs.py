@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from support import EXAMPLES, OTHERS, STANDARDS, classify
+from support import EXAMPLES, OTHERS, STANDARDS, classify, frame
 
 SHIPPED = [*STANDARDS, *OTHERS, "findings", "findings-es", EXAMPLES / "county"]
 
@@ -72,3 +72,23 @@ def test_diff(run):
 def test_a_wrong_case_fails_with_its_line(run, patch, write):
     write("cases.yaml", "\n- title: Wrong\n  given: {fines: 100, ll: 60, pi: 40}\n  expect: {symbol: CL}")
     assert "line 2): symbol is 'CH', not 'CL'" in run("rules", "test", patch(""), status=1).stdout
+
+
+LINER = """
+id: liner
+inputs: {k: {label: permeability}}
+parameters: {most: {value: LIMIT, source: made up}}
+decisions: {symbol: {rules: {tight: {when: k SIGN most}, leaky: {when: otherwise}}}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("sign", "expected"), [("<", [None, "leaky", "leaky", "leaky"]), ("<=", ["tight", "tight", None, "leaky"])]
+)
+def test_a_limit_that_the_tolerance_blurs_gives_no_wrong_answer(run, write, sign, expected):
+    pack = write("liner.yaml", LINER.replace("LIMIT", "1e-9").replace("SIGN", sign))
+    found = frame([{"k": k} for k in (5e-10, 1e-9, 1.5e-9, 1e-7)], pack)
+    assert found.symbol.tolist() == expected
+    assert "Give permeability in a unit" in found.errors[expected.index(None)][0]
+    assert "has a limit of 1e-09" in run("rules", "check", pack, status=1).stdout
+    run("rules", "check", write("scaled.yaml", LINER.replace("LIMIT", "1e-6").replace("SIGN", sign)))

@@ -7,6 +7,7 @@ from functools import partial
 import z3
 
 from soilwhy.facts.raw_batch import RawBatch
+from soilwhy.inference.small_limits import small_limits
 from soilwhy.inference.verdicts import undefined
 from soilwhy.packs.blame import place_of
 from soilwhy.packs.build import load_pack
@@ -25,6 +26,8 @@ from soilwhy.text import listing
 
 def check(pack: Pack) -> list[Flaw]:
     """Gives nothing for a pack that is proved sound."""
+    if small := {limit.told(pack): limit.decision for limit in small_limits(pack)}:  # no proof would hold for it
+        return [_flaw(pack, "unproved", decision, [], told) for told, decision in small.items()]
     try:
         theory = Theory(pack, Space(Domain(pack, pack.sizes)))
     except Undecided:

@@ -21,6 +21,7 @@ from soilwhy.facts.unmeasured import unmeasured, without
 from soilwhy.inference.blame import with_blame
 from soilwhy.inference.clauses import together
 from soilwhy.inference.outcome import Outcome
+from soilwhy.inference.small_limits import TOO_SMALL, small_limits
 from soilwhy.inference.sorting import Sorted
 from soilwhy.inference.tree import outcomes, prospects_of, sorted_outcomes
 from soilwhy.inference.values import Columns, truth
@@ -129,6 +130,9 @@ class Classified:
         self.pack = self.domain.pack
         self.facts = PackFacts(checked, self.pack, self.domain.scale, classifier.interpolation)
         self.notes = self.facts.notes
+        for limit in small_limits(self.pack):
+            told = f"In the pack {self.pack.id}, {limit.told(self.pack)}"
+            self.notes.add(ERROR, TOO_SMALL, limit.misjudged(self.facts.columns.get), "", told)
         self.valid = ~self.notes.invalid()
         self.uses_rete = classifier.engine == "rete" or (classifier.engine == "auto" and checked.size == 1)
         self._warn()

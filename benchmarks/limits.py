@@ -1,6 +1,6 @@
 """Tries each limit on files under a cap of 4 GB: python benchmarks/limits.py [NAME ...]
 
-A made-up file just inside a limit must be read, and one just outside refused. It takes about half an hour and 2 GB
+A made-up file just inside a limit must be read, and one just outside refused. It takes about half an hour and 25 GB
 of disk, on Linux.
 """
 
@@ -96,6 +96,14 @@ def lines(share: float, folder: Path) -> list[object]:
     return [path]
 
 
+def streamed(share: float, folder: Path) -> list[object]:
+    """Long remarks keep the rows to some ten million."""
+    header, _, rows = samples.graded(10_000).assign(remark="x" * 2000).to_csv(index=False).partition("\n")
+    with (path := folder / "streamed.csv").open("w") as stream:
+        stream.writelines([f"{header}\n", *[rows] * int(share * limits.MAX_TABLE / len(rows))])
+    return [path]
+
+
 def joined(share: float, folder: Path) -> list[object]:
     frame = samples.graded(int(share * limits.MAX_JOINED / 12))  # eight values, and a name and an entry in each file
     parts = {"grading.csv": frame.drop(columns=["ll", "pi"]), "limits.csv": frame[["ll", "pi"]]}
@@ -135,6 +143,7 @@ TRIALS: dict[str, Make] = {
     "unpacked": unpacked,
     "columns": columns,
     "lines": lines,
+    "streamed": streamed,
     "joined": joined,
     "results": results,
     "gathered": gathered,

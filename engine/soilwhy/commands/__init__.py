@@ -132,7 +132,7 @@ def main() -> None:
     os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")  # its own reserves a gigabyte of addresses
     bytes(30 << 20)  # once so large a block is freed, glibc keeps smaller ones for reuse, as each chunk wants
     sys.meta_path.insert(0, _NoPandas())
-    gc.set_threshold(1_000_000)  # imports and tables make many small objects, and few cycles
+    gc.set_threshold(500_000)  # imports and tables make many small objects, and few cycles
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a half-written file is removed
     _mend_streams()
     statuses: list[int] = []

@@ -1,5 +1,6 @@
 """Where a command's results and messages go."""
 
+import gc
 import sys
 from collections.abc import Callable, Iterable
 from contextlib import AbstractContextManager, ExitStack
@@ -100,6 +101,7 @@ class Out(Listener):
                 stream.write((writers.dumps(item, None if self.kind == "jsonl" else 2) + "\n").encode())
 
     def table(self, chunks: Iterable[writers.Columns]) -> None:
+        gc.set_threshold(2_000_000)  # a chunk of raw readings is up to a million objects, and frees itself
         with self.open() as stream:
             writers.write_table(chunks, stream, self.kind)
 

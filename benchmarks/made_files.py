@@ -1,12 +1,15 @@
 """The made-up samples as the files that laboratories hold."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import TextIO
 
 import pandas as pd
 import samples
 
-_KEYS = ("LOCA_ID", "SAMP_TOP", "SAMP_REF", "SAMP_TYPE", "SAMP_ID", "SPEC_REF", "SPEC_DPTH")
+_OF_A_SAMPLE = {"LOCA_ID": "", "SAMP_TOP": "m", "SAMP_REF": "", "SAMP_TYPE": "", "SAMP_ID": ""}
+_OF_A_SPECIMEN = _OF_A_SAMPLE | {"SPEC_REF": "", "SPEC_DPTH": "m"}
+_POINT, _LIMITS = {"GRAT_SIZE": "mm", "GRAT_PERP": "%"}, {"LLPL_LL": "%", "LLPL_PL": "%", "LLPL_PI": ""}
 _CODES = "https://diggsml.org/def/codes/DIGGS/0.1/properties.xml#"
 
 
@@ -25,25 +28,56 @@ def long(count: int, path: Path) -> Path:
     return path
 
 
+def _group(stream: TextIO, name: str, units: dict[str, str], rows: Iterable[Iterable[object]]) -> None:
+    lines = [("GROUP", name), ("HEADING", *units), ("UNIT", *units.values()), ("TYPE", *"X" * len(units))]
+    for part in (lines, (("DATA", *row) for row in rows)):
+        stream.writelines('"' + '","'.join(map(str, line)) + '"\r\n' for line in part)
+    stream.write("\r\n")
+
+
+def _specimens(count: int, has_depths: bool) -> list[tuple[tuple[object, ...], list[float]]]:
+    """Twenty to a hole, each with its keys and its results."""
+    tops = (f"{at % 20 + 0.5:.2f}" for at in range(count))
+    keys = [(f"BH{at // 20}", top, at % 20, "B", "", 1, top * has_depths) for at, top in enumerate(tops)]
+    return list(zip(keys, samples.curves(count).to_numpy().tolist(), strict=True))
+
+
+def _limits(row: list[float]) -> tuple[int, int, int]:
+    ll, pi = map(round, row[-2:])
+    return ll, ll - pi, pi
+
+
 def ags(count: int, path: Path) -> Path:
-    curves = samples.curves(count).to_numpy().tolist()
-    keys = [(f"BH{at // 20}", f"{at % 20 + 0.5:.2f}", at % 20, "B", "", 1, "") for at in range(count)]
-    tests = list(zip(keys, curves, strict=True))
-
-    def group(name: str, units: dict[str, str], rows: Iterable[Iterable[object]]) -> None:
-        lines = [("GROUP", name), ("HEADING", *units), ("UNIT", *units.values()), ("TYPE", *"X" * len(units))]
-        for part in (lines, (("DATA", *row) for row in rows)):
-            stream.writelines('"' + '","'.join(map(str, line)) + '"\r\n' for line in part)
-        stream.write("\r\n")
-
-    own = dict.fromkeys(_KEYS, "") | {"SAMP_TOP": "m", "SPEC_DPTH": "m"}
+    """Nine sieves and the limits."""
+    tests = _specimens(count, False)
     points = ((*key, *point) for key, row in tests for point in zip(samples.SIEVES.values(), row, strict=False))
-    limits = ((*key, round(ll), round(ll) - round(pi), round(pi)) for key, (*_, ll, pi) in tests)
     with path.open("w", newline="") as stream:
-        group("PROJ", {"PROJ_ID": ""}, [["Made up"]])
-        group("SAMP", dict(list(own.items())[:5]), (key[:5] for key in keys))
-        group("GRAT", own | {"GRAT_SIZE": "mm", "GRAT_PERP": "%"}, points)
-        group("LLPL", own | {"LLPL_LL": "%", "LLPL_PL": "%", "LLPL_PI": ""}, limits)
+        _group(stream, "PROJ", {"PROJ_ID": ""}, [["Made up"]])
+        _group(stream, "SAMP", _OF_A_SAMPLE, (key[:5] for key, _ in tests))
+        _group(stream, "GRAT", _OF_A_SPECIMEN | _POINT, points)
+        _group(stream, "LLPL", _OF_A_SPECIMEN | _LIMITS, ((*key, *_limits(row)) for key, row in tests))
+    return path
+
+
+def full_ags(count: int, path: Path) -> Path:
+    """Also descriptions, methods, water contents, what passed the limit test's sieve, and half with a sedimentation."""
+
+    def points(row: list[float]) -> Iterator[tuple[float, int, str]]:
+        yield from ((size, round(share), "WS") for size, share in zip(samples.SIEVES.values(), row, strict=False))
+        for size, part in ((0.02, 0.7), (0.006, 0.45), (0.002, 0.3)) if row[8] > 15 else ():
+            yield size, round(row[8] * part), "PP"
+
+    tests, own, method = _specimens(count, True), _OF_A_SPECIMEN, "BS 1377"
+    described = ((*key[:5], "Brown sandy CLAY" if row[8] > 35 else "Grey silty SAND") for key, row in tests)
+    curves = ((*key, *point) for key, row in tests for point in points(row))
+    limits = ((*key, *_limits(row), round(row[5]), method) for key, row in tests)
+    with path.open("w", newline="") as stream:
+        _group(stream, "PROJ", {"PROJ_ID": ""}, [["Made up"]])
+        _group(stream, "SAMP", _OF_A_SAMPLE | {"SAMP_DESC": ""}, described)
+        _group(stream, "GRAG", own | {"GRAG_METH": ""}, ((*key, method) for key, _ in tests))
+        _group(stream, "GRAT", own | _POINT | {"GRAT_TYPE": ""}, curves)
+        _group(stream, "LLPL", own | _LIMITS | {"LLPL_425": "%", "LLPL_METH": ""}, limits)
+        _group(stream, "LNMC", own | {"LNMC_MC": "%"}, ((*key, round(row[-2] / 2)) for key, row in tests))
     return path
 
 

@@ -32,6 +32,7 @@ ROUTES: dict[str, tuple[Make, int, str, str, float]] = {
     "USDA, likewise over seven sizes": (textures, 1000, "in.csv", "out.csv", 10),
     "One row a sieve": (made_files.long, 40_000, "in.csv", "out.csv", 5),
     "AGS4": (made_files.ags, 20_000, "in.ags", "out.csv", 3),
+    "AGS4 with remarks and further tests": (made_files.full_ags, 20_000, "in.ags", "out.csv", 3),
     "DIGGS with no depth units": (made_files.diggs, 3000, "in.xml", "out.csv", 5),
     "Whole records as jsonl": (graded, 5000, "in.csv", "out.jsonl", 5),
     "xlsx out": (graded, 30_000, "in.csv", "out.xlsx", 3),
@@ -61,7 +62,7 @@ def growth(folder: Path) -> None:
 
         short, long = best(*(partial(once, path) for path in sources), repeats=2)
         report(f"{work}: time", f"{short:.2f} s and {long:.1f} s", long / short, "<=", 11)
-        if make in (made_files.ags, made_files.long):
+        if make in (made_files.ags, made_files.full_ags, made_files.long):
             (low, high), (small, large) = peaks.values(), (path.stat().st_size / 2**20 for path in sources)
             figures = f"{low:.0f} and {high:.0f} MB, for files of {small:.0f} and {large:.0f} MB"
             report(f"{work}: memory for each further byte", figures, (high - low) / (large - small), "<=", 10)

@@ -42,6 +42,31 @@ def test_a_stated_curve_is_read_alike_whatever_its_neighbours_hold(others):
     assert found.status[5:].tolist() == ["invalid"] * 4
 
 
+SAND = {"No. 4": 100, "No. 10": 60, "No. 30": 25, "No. 200": 1}
+
+
+def test_no_line_is_drawn_past_a_sieve_whose_bound_it_misses():
+    """From No. 200 to No. 30 the line passes 21 % at No. 40, and gives Cu 12. Below 5 % there, Cu is under 5."""
+    assert classify(**SAND, **{"No. 40": "<30"}).symbol == "SW"
+    found = classify(**SAND, **{"No. 40": "<5"})
+    assert "d10" not in found.facts and found.symbol != "SW" and "SP" in found.candidates
+
+
+@pytest.mark.parametrize(
+    ("bounds", "blamed"),
+    [
+        ({"No. 8": "<50"}, {"No. 8"}),
+        ({"No. 40": ">30"}, {"No. 40"}),
+        ({"No. 40": "<5", "No. 60": ">20"}, {"No. 40", "No. 60"}),
+        ({"No. 100": "<1"}, set()),  # within rounding of No. 200
+    ],
+)
+def test_a_bound_that_other_sieves_rule_out_is_an_error(bounds, blamed):
+    (errors,) = frame([SAND | bounds]).errors
+    assert {word for word in bounds if any(f"column {word}:" in text for text in errors)} == blamed
+    assert len(errors) == len(blamed)
+
+
 def test_mass_loss():
     assert codes(classify(sieve={"dry_mass": 210, "retained": {"No. 4": 80, "No. 200": 100, "pan": 20}}).warnings) == {
         "mass-loss"

@@ -35,7 +35,9 @@ class Diameters:
         self.extrapolation: Interpolated | None = None
         if len(self._rows):
             whole, part = grading.curves, slice(None) if len(self._rows) == checked.size else self._rows
-            self._curves = Curves(whole.size[:, part], whole.passing[:, part], whole.interpolation)
+            self._curves = Curves(
+                whole.size[:, part], whole.passing[:, part], whole.interpolation, whole.breaks[:, part]
+            )
             self._share = take(grading.passing(grading.basis), part) / 100
         self._check_order()
         d10, d30, d60 = self.value(10), self.value(30), self.value(60)

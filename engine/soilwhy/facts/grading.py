@@ -7,6 +7,7 @@ import numpy as np
 
 from soilwhy.arrays import TOLERANCE, UNKNOWN, Floats, Mask, Rows, Values, first_known, known, spread, take
 from soilwhy.facts import checks, curve_join
+from soilwhy.facts.bounded_sieves import bounded_sieves, held_to
 from soilwhy.facts.checked_batch import CheckedBatch
 from soilwhy.facts.notes import ASSUMPTION, DOUBT, ERROR, WARNING, Notes
 from soilwhy.facts.raw_batch import FRACTIONS
@@ -54,11 +55,9 @@ class Grading:
             self.curves = sieves
         elif settled:
             self._level()
-        self.limits = self.shares.limits + [
-            (size, checked.get(f"{word}.low"), checked.get(f"{word}.high"))
-            for size, word in checked.sieves.items()
-            if f"{word}.low" in checked.values or f"{word}.high" in checked.values
-        ]
+        if bounds := bounded_sieves(checked):
+            self.curves = held_to(bounds, self.curves, checked, notes)
+        self.limits = self.shares.limits + [each[1:] for each in bounds]
         self._exact = {float(size): p for size, p in self.points if not size.ndim} if not settled else {}
         self._check_ends(sieves)
         self._note_near_end(own.sand)

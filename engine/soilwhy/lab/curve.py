@@ -28,7 +28,12 @@ class Interpolated(NamedTuple):
 
 
 class Curves:
-    def __init__(self, size: Floats, passing: Floats, interpolation: str = "linear") -> None:
+    """`breaks` holds sizes, in a column for each sample, across which nothing is read."""
+
+    def __init__(
+        self, size: Floats, passing: Floats, interpolation: str = "linear", breaks: Floats | None = None
+    ) -> None:
+        self.breaks = np.empty((0, passing.shape[1])) if breaks is None else breaks
         self.given_size = size  # one column, if all samples have the same sizes
         self.size = np.broadcast_to(size, passing.shape)
         self.passing = np.ascontiguousarray(passing)
@@ -43,7 +48,7 @@ class Curves:
         below, above = self._around(size)
         s0, s1, p0, p1 = ends = self._ends(below, above)
         value = self._between(below, above, ends, np.log(size / s0) / np.log(s1 / s0))
-        value = np.where(s1 <= s0 * WIDEST_GAP + TOLERANCE, value, np.nan)
+        value = np.where(self._is_blind(s0, s1), np.nan, value)
         least, most = first_known(p0, np.float64(0)), first_known(p1, np.float64(100))
         return Interpolated(np.where(most - least <= TOLERANCE, most, value), s0, s1, p0, p1)
 
@@ -64,7 +69,7 @@ class Curves:
                 share += np.where(self._between(below, above, ends, share) < percent, step, -step)
                 step /= 2
         value = s0 * (s1 / s0) ** share
-        value[s1 > s0 * WIDEST_GAP + TOLERANCE] = np.nan
+        value[self._is_blind(s0, s1)] = np.nan
         np.copyto(value, s1, where=abs(p1 - percent) <= TOLERANCE)
         return Interpolated(value, s0, s1, p0, p1)
 
@@ -75,7 +80,7 @@ class Curves:
         s0, s1, p0, p1 = self._ends(finest, second)
         value = s0 * (s1 / s0) ** ((percent - p0) / (p1 - p0))
         allowed = (p0 > percent) & (p0 <= reach + TOLERANCE) & (p1 > p0)
-        allowed &= (s1 <= s0 * WIDEST_GAP) & (s0 <= value * WIDEST_GAP)
+        allowed &= ~self._is_blind(s0, s1) & (s0 <= value * WIDEST_GAP)
         return Interpolated(np.where(allowed, value, np.nan), s0, s1, p0, p1)
 
     def flattest(self, span: float, low: Values, high: Values) -> tuple[Floats, Floats]:
@@ -89,6 +94,12 @@ class Curves:
             better = (passing >= low) & (top <= high) & ~(top - passing >= least)
             least, start = np.where(better, top - passing, least), np.where(better, size, start)
         return least, start
+
+    def _is_blind(self, finer: Floats, coarser: Floats) -> Mask:
+        found: Mask = coarser > finer * WIDEST_GAP + TOLERANCE
+        for size in self.breaks:
+            found |= (finer < size) & (size < coarser)
+        return found
 
     def _around(self, size: Values) -> tuple[Rows, Rows]:
         return (

@@ -145,6 +145,14 @@ def test_a_point_may_be_a_bound(read, finest, symbol, candidates):
     assert (found["symbol"], found["candidates"]) == (symbol, candidates)
 
 
+@pytest.mark.parametrize(("passed", "told"), [(80, {"tests-differ"}), (5, {"tests-differ"}), (4, set())])
+def test_the_limit_tests_sieve_does_not_override_a_bound(read, passed, told):
+    points = group("GRAT", *({"SIZE": s, "PERP": p} for s, p in ((20, 100), (4.75, "<20"), (0.425, "<5"))))
+    (found,) = read(points, group("LLPL", FAT | {"425": passed}))
+    assert (found["candidates"], codes(found["warnings"])) == (["GP", "GW"], told)
+    assert [found["origins"][size]["row"] for size in ("4.75 mm", "0.425 mm")] == [6, 7]
+
+
 def test_a_bad_point_costs_only_what_needs_it(read):
     points = group("GRAT", *curve(90), {"SIZE": 0.002, "PERP": 140})
     (found,) = read(points, group("LLPL", FAT))

@@ -66,8 +66,8 @@ def _row(sample: Sample, name: str, tests: list[Test], noted: Noted, keep: bool)
     origins: dict[str, Origin] = {}
     fields = dict(sample.fields) if keep else {}
     for test in used:
-        for word in test.values:
-            origins[word] = Origin("", "", test.line or None, test.headings.get(word, ""))
+        for word, value in test.values.items():
+            origins[word] = Origin("", "", getattr(value, "line", 0) or test.line or None, test.headings.get(word, ""))
         cells |= test.method | test.values
         if keep:
             fields |= {key: value for key, value in test.fields.items() if value or key not in fields}

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from soilwhy.facts import cells
 from soilwhy.facts.notes import DOUBT, WARNING
 from soilwhy.facts.raw_batch import reader_note
 from soilwhy.lab.openings import metric_name, opening
@@ -59,13 +60,23 @@ class Test(Noted):
     def add_points(self, points: Points, heading: str) -> None:
         """Those that lie beyond the ends of its own curve, or between two points that allow them."""
         own = self.points()
+        sieves = ((size, *cells.read_cell(cell)) for word, cell in self.values.items() if (size := opening(word)))
+        bounds = [each for each in sieves if each[2] in cells.WRITTEN_SIGNS]
         for size, passing in sorted(points.items(), reverse=True):
             part = "sieve" if size >= FINEST_SIEVE else "hydrometer"
             fits = all(passing >= p if size > other else passing <= p for other, p in own.items())
+            fits &= all(_allows(*bound, size, passing) for bound in bounds)
             curve = self.values.get(part, {"passing": {}})
             if fits and size not in own and "passing" in curve:
                 self.values[part] = curve | {"passing": curve["passing"] | {metric_name(size): passing}}
                 self.headings = {part: heading} | self.headings
+
+
+def _allows(at: float, limit: float, kind: int, size: float, passing: float) -> bool:
+    """Whether a bound on what passes one size leaves room for a point."""
+    if kind in (cells.BELOW, cells.AT_MOST):
+        return size > at or passing < limit or (passing == limit and kind == cells.AT_MOST)
+    return size < at or passing > limit or (passing == limit and kind == cells.AT_LEAST)
 
 
 @dataclass(eq=False, slots=True)

@@ -71,8 +71,14 @@ class Field:
         return int((self.kinds != cells.UNTESTED).sum()) - self.words
 
     @cached_property
+    def percent_signs(self) -> int:
+        """How many cells have one."""
+        is_text = self._read.kind.ndim or isinstance(self.cells, list)
+        return sum("%" in text for text in self.texts) if is_text else 0
+
+    @property
     def has_percent_signs(self) -> bool:
-        return self._read.kind.ndim + isinstance(self.cells, list) > 0 and any("%" in text for text in self.texts)
+        return self.percent_signs > 0
 
     @property
     def at(self) -> str:
@@ -113,6 +119,11 @@ class Field:
     def of(self, records: Sequence[int]) -> "Field":
         rows, places = (_places_of(each, records) for each in (self.rows, self.columns))
         return replace(self, cells=columns.taken(self.cells, records), rows=rows, columns=places)
+
+
+def are_percent(fields: Sequence[Field]) -> bool:
+    """By their signs. A stray one does not make percentages of masses."""
+    return 0 < sum(each.values for each in fields) <= 2 * sum(each.percent_signs for each in fields)
 
 
 def _cell_names(sheet: Sheet, rows: list[int], places: list[int]) -> list[str]:

@@ -39,6 +39,28 @@ def test_a_result_may_stand_on_any_of_its_samples_rows_but_must_not_change(recor
     assert [(error["code"], error["row"]) for error in c["errors"]] == [("repeated-input", 12)]
 
 
+@pytest.mark.parametrize(
+    ("header", "values", "slip"),
+    [
+        ("% passing", [100, 60, 30, 20], "-1,0"),  # no phi
+        ("Mass retained (g)", [0, 80, 60, 20], "0.25,35%"),  # no percentages
+        ("% passing", [100, 60, 30, 20], "0.063,<5"),
+    ],
+)
+def test_a_slip_in_one_sample_does_not_change_how_the_others_are_read(records, write, header, values, slip):
+    points = [*zip([4.75, 2, 0.425, 0.075], values, strict=True), *([("pan", 40)] if "Mass" in header else [])]
+    rows = [f"{name},{size},{value},40,20" for name in "AB" for size, value in points]
+    text = "\n".join([f"Sample,Sieve (mm),{header},LL,PL", *rows, f"B,{slip},40,20"])
+    sound, other = records(write("a.csv", text), status=1)
+    assert (sound["symbol"], sound["facts"]["fines"], other["status"]) == ("SC", 20, "invalid")
+
+
+def test_limits_are_no_samples(records, write):
+    text = "Sample,Sieve (mm),% passing,LL,PL\nA,4.75,100,40,20\nA,0.425,50,,\nA,0.075,<5,,"
+    (found,) = records(write("a.csv", text), status=1)
+    assert (found["sample"], found["errors"][0]["row"]) == ("A", 4)
+
+
 def test_the_labs_percentages_hold_the_loss_by_washing(records, write):
     text = long_table("Mass retained,% passing", ["50,95", "50,90", "100,80", "200,60"], "A,Pan,5,\n")
     assert records(write("a.csv", text))[0]["facts"]["fines"] == 60

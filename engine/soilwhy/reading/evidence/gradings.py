@@ -19,7 +19,7 @@ from soilwhy.reading.language.sizes import ABOVE, AT, BELOW, BETWEEN, PAN, Size
 from soilwhy.reading.language.units import SIZES
 from soilwhy.reading.options import Reading
 from soilwhy.reading.plan import Column, Table
-from soilwhy.reading.view import View
+from soilwhy.reading.view import View, are_percent
 from soilwhy.text import listing, quoted
 
 _BONUS = {"passing": 2.5, "cumulative_percent": 1.5, "retained_percent": 1}
@@ -113,7 +113,7 @@ def _column(each: Candidate, size: Size, guess: forms.Guess, table: Table, readi
 
 def _weighed(members: Family, context: frozenset[str], reading: Reading) -> _Grading | None:
     hints = frozenset().union(*(each.meaning.hints for each in members))
-    hints |= {forms.SIGNS} if any(each.field.has_percent_signs for each in members) else set()
+    hints |= {forms.SIGNS} if are_percent([each.field for each in members]) else set()
     values, written = np.array([each.field.numbers[:MOST_STACKS] for each in members]).T, list(map(size_of, members))
     bare, telling = bare_numbers(written), () if all(size.unit for size in written) else values
     trend = trend_of([Stack.of(bare, row) for row in telling], hints | (context & {"retained", "cumulative"}))

@@ -16,7 +16,7 @@ from soilwhy.reading.language.meanings import GRADING, hints_of
 from soilwhy.reading.language.sizes import BETWEEN, PAN
 from soilwhy.reading.options import Reading
 from soilwhy.reading.plan import FORMS, Table
-from soilwhy.reading.view import View
+from soilwhy.reading.view import View, are_percent
 
 _WORDS = {"passing", "retained", "cumulative"}
 _WITH_SOIL = {"plus", "name", "sample", "retained"}
@@ -60,7 +60,7 @@ def _guess(
     each: Candidate, stacks: list[Stack], size: Candidate, are_ranges: bool, titles: frozenset[str], reading: Reading
 ) -> Guess:
     hints = each.meaning.hints | (size.meaning.hints & {"lower", "upper"})
-    hints |= {SIGNS} if each.field.has_percent_signs else set()
+    hints |= {SIGNS} if are_percent([each.field]) else set()
     hints |= {RANGES} if are_ranges and not hints & {"passing", "cumulative"} else set()
     return form_of(stacks, hints, titles, each.meaning.unit.strip("%"), each.field.header, reading)
 

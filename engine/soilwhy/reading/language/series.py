@@ -12,6 +12,7 @@ from soilwhy.facts import checks
 from soilwhy.lab.openings import INCHES, NUMBERED
 
 FINEST_SIEVE = 0.02
+FINEST_PHI = 15
 LARGEST = 300  # mm; nothing larger is sieved
 FINEST_STEP = 0.02  # in log size; closer numbers are depths or times
 LASER_CLASSES = 45  # no stack has so many sieves
@@ -44,7 +45,9 @@ def _even(steps: Sequence[float], slack: float) -> bool:
 
 
 def _is_phi(values: Sequence[float]) -> bool:
-    return len(values) >= 4 and min(values) >= -8 and max(values) <= 15 and _even(np.diff(values).tolist(), 0.05)
+    return (
+        len(values) >= 4 and min(values) >= -8 and max(values) <= FINEST_PHI and _even(np.diff(values).tolist(), 0.05)
+    )
 
 
 def in_order(values: Sequence[float]) -> bool:
@@ -85,7 +88,8 @@ class Unit(NamedTuple):
 def unit_of(values: Sequence[float], stated: str, beside_named: bool, trend: int) -> Unit:
     """`trend` is 1 if more passes as the number rises, -1 if less does, and 0 if that is not known."""
     sizes = [value for value in values if value > 0] or [1]
-    if min(values) < 0 and stated != "phi":
+    is_metric = max(values) > FINEST_PHI or (on_sieves(sizes) and any(size % 0.25 for size in sizes))
+    if min(values) < 0 and stated != "phi" and not is_metric:  # among sieves, a negative size is a slip
         return Unit("phi", "the sizes are phi, since some are negative")
     found = _as_stated(sizes, stated, trend) or _as_american(sizes, beside_named, trend)
     if not found and _is_phi(values) and not on_sieves(sizes):

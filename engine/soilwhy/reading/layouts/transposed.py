@@ -26,6 +26,8 @@ def propose(view: View, reading: Reading) -> Table | None:
     candidates = propose_samples(view, table, reading)
     sizes = len(table.columns) > 3 and bool(table.grading)
     named = (column := table.column("sample")) and not any(column.header.endswith(mark) for mark in ":=")
+    if column and not reading.layout and any(_are_limits(field, reading) for field in view.named(column.header)):
+        return None
     labels = any(each.field.header[-1:] in (":", "=") for each in candidates)
     # Labels with one value each are a form's, and so are several values that no names tell apart.
     if (
@@ -35,6 +37,12 @@ def propose(view: View, reading: Reading) -> Table | None:
     ):
         return None
     return finished(view, table, candidates, reading)
+
+
+def _are_limits(names: Field, reading: Reading) -> bool:
+    """LL and PL head the columns of an upright table, and are no samples."""
+    meanings = map(reading.vocabulary.meaning, names.texts[:20])
+    return len({each.input for each in meanings if each and each.sure} & {"ll", "pl", "pi"}) > 1
 
 
 def _heads(view: View, reading: Reading) -> list[Field]:

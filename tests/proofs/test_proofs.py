@@ -76,7 +76,7 @@ def test_a_wrong_case_fails_with_its_line(run, patch, write):
 
 LINER = """
 id: liner
-inputs: {k: {label: permeability}}
+inputs: {k: {label: permeability, min: 0}}
 parameters: {most: {value: LIMIT, source: made up}}
 decisions: {symbol: {rules: {tight: {when: k SIGN most}, leaky: {when: otherwise}}}}
 """
@@ -92,3 +92,20 @@ def test_a_limit_that_the_tolerance_blurs_gives_no_wrong_answer(run, write, sign
     assert "Give permeability in a unit" in found.errors[expected.index(None)][0]
     assert "has a limit of 1e-09" in run("rules", "check", pack, status=1).stdout
     run("rules", "check", write("scaled.yaml", LINER.replace("LIMIT", "1e-6").replace("SIGN", sign)))
+
+
+@pytest.mark.parametrize(
+    ("test", "k", "status"),
+    [
+        ("k < 1e-9", None, "invalid"),
+        ("k <= 1e-9", "<3e-9", "invalid"),
+        ("k - 1e-9 <= 0", 1.8e-9, "invalid"),
+        ("k > 0", 5e-10, "invalid"),
+        ("k > 0", 0, "classified"),
+        ("k <= 5e-7", None, "incomplete"),
+        ("k <= 5e-7", 1e-12, "classified"),
+    ],
+)
+def test_a_tiny_value_is_refused_wherever_it_could_be_misjudged(write, test, k, status):
+    pack = write("liner.yaml", LINER.replace("LIMIT", "1").replace("k SIGN most", test))
+    assert frame([{"k": k, "ll": 30}], pack).status.tolist() == [status]

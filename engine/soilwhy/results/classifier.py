@@ -21,7 +21,7 @@ from soilwhy.facts.unmeasured import unmeasured, without
 from soilwhy.inference.blame import with_blame
 from soilwhy.inference.clauses import together
 from soilwhy.inference.outcome import Outcome
-from soilwhy.inference.small_limits import TOO_SMALL, small_limits
+from soilwhy.inference.small_limits import TOO_SMALL, at_risk
 from soilwhy.inference.sorting import Sorted
 from soilwhy.inference.tree import outcomes, prospects_of, sorted_outcomes
 from soilwhy.inference.values import Columns, truth
@@ -130,9 +130,7 @@ class Classified:
         self.pack = self.domain.pack
         self.facts = PackFacts(checked, self.pack, self.domain.scale, classifier.interpolation)
         self.notes = self.facts.notes
-        for limit in small_limits(self.pack):
-            told = f"In the pack {self.pack.id}, {limit.told(self.pack)}"
-            self.notes.add(ERROR, TOO_SMALL, limit.misjudged(self.facts.columns.get), "", told)
+        self._refuse_misjudged()
         self.valid = ~self.notes.invalid()
         self.uses_rete = classifier.engine == "rete" or (classifier.engine == "auto" and checked.size == 1)
         self._warn()
@@ -146,6 +144,13 @@ class Classified:
         self._settle_doubts()
         self._warn_of_guesses()
         self._warn_of_no_ll()
+
+    def _refuse_misjudged(self) -> None:
+        pack, refused = self.pack, np.False_
+        for limit in at_risk(pack):
+            if (rows := limit.misjudged(pack, self.facts.columns.get) & ~refused).any():
+                self.notes.add(ERROR, TOO_SMALL, rows, "", f"In the pack {pack.id}, {limit.told(pack)}")
+                refused = refused | rows
 
     def _warn_of_no_ll(self) -> None:
         if (wants := np.array(["ll" in outcome.wanted for outcome in self.outcomes])).any():

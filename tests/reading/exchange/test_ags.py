@@ -153,6 +153,16 @@ def test_the_limit_tests_sieve_does_not_override_a_bound(read, passed, told):
     assert [found["origins"][size]["row"] for size in ("4.75 mm", "0.425 mm")] == [6, 7]
 
 
+def test_a_new_file_keeps_the_sets_of_tests_that_it_was_made_from(run, records, write, tmp_path):
+    """Limits with no depth are written at the sample's top, which is near a grading that is not theirs."""
+    points = [*curve(30, SPEC_REF="1", SPEC_DPTH=2.2), *curve(90, SPEC_REF="2", SPEC_DPTH=2.8)]
+    limits = [FAT | {"SPEC_REF": "2", "SPEC_DPTH": 2.8}, FAT | {"SPEC_REF": "3", "SPEC_DPTH": ""}]
+    files = write("a.ags", group("GRAT", *points) + group("LLPL", *limits)), write("b.csv", "fines,ll,pi\n90,40,20")
+    run("classify", *files, "-o", tmp_path / "new.ags")
+    for found in records(*files), records(tmp_path / "new.ags"):
+        assert [each["symbol"] for each in found] == [None, None, "CH", "CL"]
+
+
 def test_a_bad_point_costs_only_what_needs_it(read):
     points = group("GRAT", *curve(90), {"SIZE": 0.002, "PERP": 140})
     (found,) = read(points, group("LLPL", FAT))

@@ -123,7 +123,7 @@ class _Reader:
         top = depth if depth is None or isinstance(depth, str) else f"{depth:.2f}"
         name = reference if self.is_own and not kind else " ".join(filter(None, (hole, top, kind + reference)))
         keys = {"LOCA_ID": hole, "SAMP_TOP": str(depth), "SAMP_REF": reference, "SAMP_TYPE": kind, "SAMP_ID": code}
-        into = _Gathered(Sample(name or f"line {own[0].number}", hole or None, depth, keys))
+        into = _Gathered(Sample(name or f"line {own[0].number}", hole or None, depth, keys, is_paired=self.is_own))
         for line in own:
             if line.head.group == "SAMP" and not line.problem:
                 self._add_own(line, into.sample)

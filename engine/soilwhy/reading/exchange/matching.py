@@ -9,6 +9,16 @@ from soilwhy.reading.exchange.tests import FINEST_SIEVE, Sample, Test
 
 def sets_of(sample: Sample) -> list[list[Test]]:
     """Each has a grading, limits or both, in that order."""
+    if not sample.is_paired:
+        return _matched(sample)
+    parts: dict[str, Sample] = {}
+    for kind in ("gradings", "limits"):
+        for test in getattr(sample, kind):
+            getattr(parts.setdefault(test.specimen, replace(sample, gradings=[], limits=[])), kind).append(test)
+    return [tests for specimen in sorted(parts, key=lambda ref: ref.zfill(9)) for tests in _matched(parts[specimen])]
+
+
+def _matched(sample: Sample) -> list[list[Test]]:
     gradings, limits = _rejoined(sample.gradings), _completed(_without_dried(sample))
     if len(gradings) == len(limits) == 1 and gradings[0].depth == limits[0].depth:
         return [gradings + limits]

@@ -61,7 +61,10 @@ def _rows(sample: Sample, seen: Seen, keep: bool) -> Iterator[_Row]:
 
 
 def _row(sample: Sample, name: str, tests: list[Test], noted: Noted, keep: bool) -> _Row:
-    depth, used = depth_of(tests), [*extras_for(sample.extras, tests), *_with_sieved(tests, noted)]
+    extras = sample.extras
+    if sample.is_paired and tests:
+        extras = [each for each in extras if each.specimen == tests[0].specimen]
+    depth, used = depth_of(tests), [*extras_for(extras, tests), *_with_sieved(tests, noted)]
     cells: dict[str, Any] = {"sample": name, "hole": sample.hole, "depth": sample.depth if depth is None else depth}
     origins: dict[str, Origin] = {}
     fields = dict(sample.fields) if keep else {}

@@ -89,3 +89,4 @@ class Sample(Noted):
     limits: list[Test] = field(default_factory=list)
     extras: list[Test] = field(default_factory=list)  # water contents, densities and labels
     is_tested: bool = False  # it gets a record even if none of its tests can be used
+    is_paired: bool = False  # each specimen holds a whole set of tests, as in a file that soilwhy made

@@ -7,7 +7,7 @@ import numpy as np
 
 from soilwhy.arrays import Floats
 from soilwhy.facts.cells import is_blank
-from soilwhy.facts.raw_batch import READINGS, RawBatch
+from soilwhy.facts.raw_batch import RawBatch
 from soilwhy.facts.stated_curves import stated_points
 from soilwhy.facts.trials import REDUCERS
 
@@ -32,7 +32,7 @@ def trials_in(batch: RawBatch) -> Sections:
 
 def has_readings(batch: RawBatch, word: str, row: int) -> bool:
     """Of a sieving or a hydrometer test."""
-    return word in READINGS and len(column := _objects(batch, word)) > row and not is_blank(column[row])
+    return len(column := _objects(batch, word)) > row and not is_blank(column[row])
 
 
 def sorted_out(batch: RawBatch, trials: Sections, has_sieve_columns: bool) -> tuple[Floats, dict[int, dict[str, Any]]]:
@@ -40,7 +40,7 @@ def sorted_out(batch: RawBatch, trials: Sections, has_sieve_columns: bool) -> tu
     settled = {row: cell for row, cell in enumerate(_objects(batch, "hydrometer")) if not is_blank(cell)}
     sieved = dict(enumerate(_objects(batch, "sieve")))
     stated = stated_points(() if has_sieve_columns else (each for each in sieved.items() if each[0] not in settled))
-    for row in np.unique(stated[0]).astype(np.intp).tolist():
+    for row in set(stated[0].astype(np.intp).tolist()):
         del sieved[row]
     found: dict[int, dict[str, Any]] = {}
     for word, own in ({"sieve": sieved, "hydrometer": settled} | trials).items():

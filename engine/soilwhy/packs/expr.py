@@ -49,12 +49,12 @@ _LOCK = threading.Lock()
 
 def node(op: str, *args: Expr, value: Any = None) -> Expr:
     """The one object that stands for this expression."""
-    with _LOCK:
-        found = _INTERNED.get((op, args, value))
-        if found is None:
-            found = _INTERNED[op, args, value] = Expr()
-            found.op, found.args, found.value = op, args, value
+    if (found := _INTERNED.get((op, args, value))) is not None:
         return found
+    found = Expr()
+    found.op, found.args, found.value = op, args, value
+    with _LOCK:
+        return _INTERNED.setdefault((op, args, value), found)
 
 
 def _rebuild(op: str, args: tuple[Expr, ...], value: Any) -> Expr:

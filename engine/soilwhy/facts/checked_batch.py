@@ -23,6 +23,7 @@ NOISE = 0.005
 LIMITS = ("ll", "pl", "pi")
 _CODED = (*LIMITS, "ll_oven", "w", "gs", "cu", "cc")
 _LEAST_CODE = 99
+_TIDIED = cells.Remembered(tidy)
 _SHARE = Input("", unit="%", low=0, high=100)
 
 
@@ -69,7 +70,8 @@ class CheckedBatch:
         """A sample's inputs, such that giving them again gives the same result."""
         found: dict[str, Any] = {}
         for word, column in self.batch.cells.items():
-            is_raw = row in self._trials.get(word, ()) or sections.has_readings(self.batch, word, row)
+            is_raw = row in self._trials.get(word, ())
+            is_raw |= word in READINGS and sections.has_readings(self.batch, word, row)
             if is_raw or (word == READER_NOTES and isinstance(column[row], list)):
                 found[word] = column[row] if word == READER_NOTES else plain(column[row])
             elif word in self._columns:
@@ -81,14 +83,14 @@ class CheckedBatch:
     def _as_given(self, word: str, row: int) -> Any:
         values, kind = self._columns[word]
         value, entry = values.item(row), self.entries.get(word, _SHARE)
-        if (kind := kind.item(row if kind.ndim else 0)) == cells.NONPLASTIC:
+        if (kind := kind.item(row) if kind.ndim else int(kind)) == cells.NONPLASTIC:
             return "NP"
         if kind >= cells.UNREADABLE or math.isinf(value) or (entry.type == "choice" and value == value):
             return str(self.batch.cells[word][row])
         if value != value:
             return None
         if kind == cells.NUMBER:
-            return bool(value) if entry.type == "flag" else tidy(value)
+            return bool(value) if entry.type == "flag" else _TIDIED[value]
         return f"{cells.WRITTEN_SIGNS[kind]}{tidy(value)}"
 
     def _note_reader(self) -> None:

@@ -10,7 +10,7 @@ import numpy as np
 from soilwhy.arrays import Values, known, spread
 from soilwhy.inference.interpreter import holds
 from soilwhy.inference.listed import Listed, Quiet, by_value
-from soilwhy.inference.questions import Tree, tree_of
+from soilwhy.inference.questions import Made, Tree, tree_of
 from soilwhy.inference.values import Columns, evaluate, truth
 from soilwhy.inference.verdicts import State, written
 from soilwhy.packs.expr import COMPARISONS, TRUE, Expr, atoms, names, show
@@ -66,15 +66,16 @@ class Tracer:
                 parts[at] = self._texts[hole][row]
             else:
                 parts[at] = (state[hole].value if hole in state else None) or say(self.pack.phrases, "unknown")
-        return " ".join("".join(parts).split())
+        return "".join(parts)
 
     def because(self, rule: Rule, state: State, row: int, searched: bool = True) -> str:
         """A rule's reason, and what ruled out the rules before it; or, if `searched`, that it holds in any case."""
         pack, truths = self.pack, self.listed.truths
         if searched and holds(rule.test, state, lambda question: truths[question][row]) is not True:
             return _whatever(pack, in_words(pack, of_data(pack, opened(pack, rule.when))))
-        ruled = self._ruled_out(rule, state, row).items()
-        others = [f"{word_of(pack, 'not')} {_named(pack, rules)}: {self._told(test, row)}" for test, rules in ruled]
+        others = []
+        for test, rules in self._ruled_out(rule, state, row).items() if rule.yields_to else ():
+            others.append(f"{word_of(pack, 'not')} {_named(pack, rules)}: {self._told(test, row)}")
         if rule.because:
             own = self._unsettled[rule].get(row) or self.worded(rule.because, state, row)
         elif rule.own_test is TRUE and others:
@@ -86,7 +87,7 @@ class Tracer:
 
     def conditions(self, rule: Rule, state: State, row: int) -> list[Condition]:
         tests = _own_tests(self.pack, rule)
-        if rule.own_test is not TRUE and (ruled := self._ruled_out(rule, state, row)):
+        if rule.yields_to and rule.own_test is not TRUE and (ruled := self._ruled_out(rule, state, row)):
             tests = [*tests, *(atom for test in ruled for atom in single_tests(self.pack, test))]
         return [self._conditions[atom](state, row) for atom in tests]
 
@@ -124,8 +125,10 @@ def tracer_of(done: Classified) -> Tracer:
     return Tracer(done.facts.columns, {decision: own[done.index] for decision, own in taken.items()})
 
 
-_parts = lru_cache(maxsize=8192)(HOLE.split)
-"""A template's text and its holes, in turn."""
+@lru_cache(maxsize=8192)
+def _parts(template: str) -> list[str]:
+    """A template's text and its holes, in turn."""
+    return HOLE.split(" ".join(template.split()))
 
 
 def _printed(printer: Printer, size: int, word: str) -> list[str]:
@@ -144,12 +147,13 @@ def _printed(printer: Printer, size: int, word: str) -> list[str]:
 def _condition(listed: Listed, atom: Expr) -> Callable[[State, int], Condition]:
     """What makes a single test's entry for a row."""
     pack, text, words = listed.columns.pack, show(atom), names(atom)
+    choices = Made[float, str](lambda given: written(pack, words[0], given))
 
     def of_choice(state: State, row: int) -> Condition:
         if (word := words[0]) in pack.decisions:
             value = state[word].value if word in state else None
         else:
-            value = None if (given := listed.values[word][row]) is None else written(pack, word, given)
+            value = None if (given := listed.values[word][row]) is None else choices[given]
         return {"test": text, "values": {word: value}, "holds": None if value is None else value in atom.value[1]}
 
     if atom.op == "is":

@@ -44,7 +44,7 @@ def _plain(value: object) -> object:
 def write_json(items: Iterable[Any], stream: BinaryIO, lines: bool) -> None:
     opening = b"[\n"
     for item in items:
-        stream.write(_encoded(item, False) + b"\n" if lines else opening + _encoded(item, True))
+        stream.writelines((_encoded(item, False), b"\n") if lines else (opening, _encoded(item, True)))
         opening = b",\n"
     if not lines:
         stream.write(b"[]\n" if opening == b"[\n" else b"\n]\n")

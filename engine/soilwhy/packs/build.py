@@ -341,7 +341,7 @@ class _Builder:
                     visit(other, (*trail, word))
                 done[word] = decision
                 length[word] = max(
-                    len(text) + sum(size * text.count(f"{{{other}}}") for other, size in length.items())
+                    len(text) + sum(length.get(other, 0) * text.count(f"{{{other}}}") for other in holes(text))
                     for rule in decision.rules
                     for text in (rule.then, rule.name)
                 )

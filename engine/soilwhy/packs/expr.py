@@ -14,6 +14,8 @@ Nodes are interned: equal trees are the same object, so they hash and compare at
 
 import threading
 from collections.abc import Callable, Iterator
+from functools import lru_cache
+from itertools import chain
 from typing import Any
 from weakref import WeakValueDictionary
 
@@ -97,13 +99,13 @@ def walk(expr: Expr) -> Iterator[Expr]:
 
 def names(*exprs: Expr) -> list[str]:
     """The names that the expressions mention, in order of first use."""
-    found = (
-        part.value[0] if part.op == "is" else part.value
-        for expr in exprs
-        for part in walk(expr)
-        if part.op in ("name", "flag", "is")
-    )
-    return list(dict.fromkeys(found))
+    return list(dict.fromkeys(chain.from_iterable(map(_names_in, exprs))))
+
+
+@lru_cache(maxsize=20_000)
+def _names_in(expr: Expr) -> list[str]:
+    own = [expr.value[0]] if expr.op == "is" else [expr.value] if expr.op in ("name", "flag") else []
+    return own + names(*expr.args) if expr.args else own
 
 
 def facts_of(*exprs: Expr) -> list[str]:
@@ -114,10 +116,12 @@ def facts_of(*exprs: Expr) -> list[str]:
 
 def atoms(*conditions: Expr) -> list[Expr]:
     """The single tests that the conditions join with and, or and not."""
-    found: dict[Expr, None] = {}
-    for condition in conditions:
-        found.update(dict.fromkeys(atoms(*condition.args) if condition.op in LOGIC else [condition]))
-    return list(found)
+    return list(dict.fromkeys(chain.from_iterable(map(_atoms_in, conditions))))
+
+
+@lru_cache(maxsize=20_000)
+def _atoms_in(condition: Expr) -> list[Expr]:
+    return atoms(*condition.args) if condition.op in LOGIC else [condition]
 
 
 def replace(expr: Expr, old: Expr, new: Expr) -> Expr:

@@ -58,21 +58,15 @@ _N = r"(?:\d+(?:\.\d+)?(?:e-\d+)?|\.\d+)"
 _UNIT = r"(mm|мм|毫米|[uμ]m|мкм|μ|microns?|micromet(?:re|er)s?|phi|φ|mesh)(?![a-zа-я])"
 _INCH = r"""(?:in\.?|inch(?:es)?|pulg\.?|pol\.?|"+|''|”|″|′′|´´|“)(?![a-z])"""
 _START = r"(?<![\d.])"
-_PATTERNS = {
-    "numbered": re.compile(
-        r"(?:(?<![a-z])(?:p ?|sieve)?(?:no|n ?°|n ?o|nr|nro|num|number|n)\.?|#|№) ?(\d{1,3})(?![\d.])"
-    ),
-    "lettered": re.compile(
-        r"(?<![\w.])([pf]|pp|-|minus) ?(4|8|10|16|20|30|40|50|60|80|100|140|200|230|270)(?![\d.]|-\d)"
-    ),
-    "inches": re.compile(
-        rf"{_START}(?:(?:(\d)[ -])?(\d{{1,2}}) ?/ ?(2|4|8|16)(?![\d/])(?:[ -]?{_INCH})?|({_N})[ -]?{_INCH})"
-    ),
-    "range": re.compile(
+_PATTERNS = {  # slow to compile, and a typed sample needs none
+    "numbered": (r"(?:(?<![a-z])(?:p ?|sieve)?(?:no|n ?°|n ?o|nr|nro|num|number|n)\.?|#|№) ?(\d{1,3})(?![\d.])"),
+    "lettered": (r"(?<![\w.])([pf]|pp|-|minus) ?(4|8|10|16|20|30|40|50|60|80|100|140|200|230|270)(?![\d.]|-\d)"),
+    "inches": (rf"{_START}(?:(?:(\d)[ -])?(\d{{1,2}}) ?/ ?(2|4|8|16)(?![\d/])(?:[ -]?{_INCH})?|({_N})[ -]?{_INCH})"),
+    "range": (
         rf"{_START}((?<!\w)-)?({_N}) ?(?:{_UNIT})? ?(?:-|~|to|a|bis|tot| |<|< ?[dx] ?<=?) ?"
         rf"((?<!\d)-)?({_N}) ?(?:{_UNIT})?"
     ),
-    "single": re.compile(rf"([<>])?=? ?((?<![\w.])-)?{_START}({_N}) ?\(?(?:{_UNIT})?"),
+    "single": (rf"([<>])?=? ?((?<![\w.])-)?{_START}({_N}) ?\(?(?:{_UNIT})?"),
 }
 _SIGNED = re.compile(r"^(?:([^\d<>+-]*[a-z%] )(?=-\d|- \d+ ?(?:\(|$)|\+)|(?=\+))([-+]) ?(?=[\d#n])")
 _UNITS = {"m": "mm", "м": "mm", "毫": "mm", "p": "phi", "φ": "phi"}
@@ -130,7 +124,7 @@ def find_size(text: str) -> tuple[Size | None, str]:
 def _sizes_in(text: str) -> tuple[list[Size], str]:
     found: list[Size] = []
     for kind, pattern in _PATTERNS.items():
-        for hit in list(pattern.finditer(text))[:2]:
+        for hit in list(re.finditer(pattern, text))[:2]:
             has_unit = re.match(rf" ?{_UNIT}", text[hit.end() :])
             if not (kind == "lettered" and has_unit) and (size := _size(kind, hit)):
                 sign = re.search("([<>])=? ?$", text[: hit.start()])

@@ -146,7 +146,7 @@ class _Reader:
 
     def refuse_lost_sieves(self, until: int) -> None:
         """An unquoted #200 starts a comment, and would vanish without a word."""
-        for found in _SIEVE_AS_COMMENT.finditer(self.source, 0, until):
+        for found in _SIEVE_AS_COMMENT.finditer(self.source, 0, until) if re.search(r"#\d", self.source) else ():
             group = "key" if found["key"] else "value"
             at = found.start(group)
             line_start = self.source.rfind("\n", 0, at) + 1

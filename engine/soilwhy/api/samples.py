@@ -19,7 +19,7 @@ from soilwhy.packs import source
 from soilwhy.packs.build import load_pack
 from soilwhy.packs.model import Pack
 from soilwhy.reading.options import Reading, reading_of
-from soilwhy.reading.planfile import load_plan
+from soilwhy.reading.plan import Plan
 from soilwhy.results.classifier import Classifier
 from soilwhy.text import quoted, suggest
 
@@ -109,7 +109,7 @@ class Samples:
         self.has_stray_rows = False  # of numbers, which may be samples that were not read
         self.wanted: list[str] = list(map(str, listed(options.pop("sample", None))))
         given, words = options.pop("plan", None), tuple(map(Path, listed(options.pop("words", None))))
-        self._plan = None if given is None else load_plan(given)
+        self._plan = None if given is None else _plan(given)
         fractions = options.pop("fractions", None) or (self._plan and self._plan.fractions)
         packs, scale = tuple(map(load_pack, dict.fromkeys(standards))), load_pack(fractions) if fractions else None
         packs += tuple(map(specification, dict.fromkeys(specs)))
@@ -248,3 +248,9 @@ def _seekable(file: Path | Upload, stack: ExitStack) -> tuple[Path, str]:
     with copy.open("wb") as target:
         shutil.copyfileobj(stream, target)
     return copy, name
+
+
+def _plan(given: Plan | File) -> Plan:
+    from soilwhy.reading.planfile import load_plan
+
+    return load_plan(given)

@@ -30,6 +30,7 @@ def passing_name(size: float) -> str:
     return f"passing({size:.9g})"
 
 
+@lru_cache(maxsize=4096)
 def passing_size(variable: str) -> float | None:
     """The size of a variable such as passing(0.075) or sieved(75); None for any other."""
     is_size = variable.startswith(("passing(", "sieved(")) and variable.endswith(")")
@@ -41,6 +42,7 @@ def is_sieved(variable: str) -> bool:
     return variable.startswith("sieved(")
 
 
+@lru_cache(maxsize=4096)
 def d_percent(variable: str) -> float | None:
     """60 for d60; None for any other variable."""
     return float(variable[1:]) if re.fullmatch(r"d\d\d?", variable) else None

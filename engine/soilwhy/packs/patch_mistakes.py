@@ -23,6 +23,8 @@ def _texts(data: dict[str, Any], formulas: bool = False) -> Iterator[tuple[str, 
 
 def refuse_mistakes(layers: list[Layer], data: dict[str, Any]) -> None:
     """`data` is the layers merged."""
+    if all(layer.is_shipped for layer in layers):
+        return
     texts = list(_texts(data))
     used = {word for text, formula in texts for word in (re.findall(r"\w+", text) if formula else holes(text))}
     _refuse_sizes(layers[0], data, [text for text, formula in texts if formula])

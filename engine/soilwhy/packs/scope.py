@@ -156,6 +156,8 @@ class Names:
 
     def _with_bounds(self, expr: Expr) -> Expr:
         """The curve bounds nearly all of its own values, so a bound on one of those does not make it given."""
+        if not expr.args:
+            return expr
         word = expr.args[0].value if expr.op in ("known", "either") and expr.args[0].op == "name" else ""
         is_input = (
             word in self.inputs and self.inputs[word].type == "number" and not (passing_size(word) or d_percent(word))

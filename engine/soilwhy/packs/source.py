@@ -34,6 +34,7 @@ class Layer(NamedTuple):
         return self.path in (common_layer().path, _whole_sample().path)
 
 
+@cache
 def shipped_folder(name: str) -> Path:
     """rules/ or knowledge/: inside the installed package, or at the top of a checkout."""
     package = Path(__file__).parent.parent
@@ -141,6 +142,7 @@ def _shipped_layer(path: Path) -> Layer:
     return layer(read_text(path), path, str(path))
 
 
+@cache
 def common_layer() -> Layer:
     """What every pack starts from."""
     return _shipped_layer(shipped_folder("rules") / "common.yaml")

@@ -1,8 +1,7 @@
 """Limits so small that the tolerance of a comparison blurs them, as a permeability's in m/s."""
 
 import math
-from functools import lru_cache, reduce
-from operator import or_
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +14,7 @@ from soilwhy.packs.source import common_layer
 from soilwhy.text import listing
 
 LEAST_LIMIT = 1e-6
+_NARROWEST = 5 * TOLERANCE  # of the ranges that the search tells apart
 TOO_SMALL = "limit-too-small"
 
 
@@ -40,9 +40,7 @@ class SmallLimit(NamedTuple):
             return np.False_
         left, right = (evaluate(side, get) for side in self.test.args)
         beyond = right - left if self.test.op == ">=" else left - right
-        is_bounded = reduce(or_, (known(get(f"{word}.{end}")) for word in words for end in ("low", "high")), np.False_)
-        is_searched = ~known(beyond) & (self.decision in pack.answering)
-        is_lost = is_searched & known(size) & (is_bounded | (size < 100 * TOLERANCE))
+        is_lost = ~known(beyond) & (self.decision in pack.answering) & (size < _NARROWEST)
         return is_lost | ((beyond > size * LEAST_LIMIT) & (beyond <= TOLERANCE))
 
 

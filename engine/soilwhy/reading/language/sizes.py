@@ -59,14 +59,14 @@ _UNIT = r"(mm|мм|毫米|[uμ]m|мкм|μ|microns?|micromet(?:re|er)s?|phi|φ|m
 _INCH = r"""(?:in\.?|inch(?:es)?|pulg\.?|pol\.?|"+|''|”|″|′′|´´|“)(?![a-z])"""
 _START = r"(?<![\d.])"
 _PATTERNS = {  # slow to compile, and a typed sample needs none
-    "numbered": (r"(?:(?<![a-z])(?:p ?|sieve)?(?:no|n ?°|n ?o|nr|nro|num|number|n)\.?|#|№) ?(\d{1,3})(?![\d.])"),
-    "lettered": (r"(?<![\w.])([pf]|pp|-|minus) ?(4|8|10|16|20|30|40|50|60|80|100|140|200|230|270)(?![\d.]|-\d)"),
-    "inches": (rf"{_START}(?:(?:(\d)[ -])?(\d{{1,2}}) ?/ ?(2|4|8|16)(?![\d/])(?:[ -]?{_INCH})?|({_N})[ -]?{_INCH})"),
+    "numbered": r"(?:(?<![a-z])(?:p ?|sieve)?(?:no|n ?°|n ?o|nr|nro|num|number|n)\.?|#|№) ?(\d{1,3})(?![\d.])",
+    "lettered": r"(?<![\w.])([pf]|pp|-|minus) ?(4|8|10|16|20|30|40|50|60|80|100|140|200|230|270)(?![\d.]|-\d)",
+    "inches": rf"{_START}(?:(?:(\d)[ -])?(\d{{1,2}}) ?/ ?(2|4|8|16)(?![\d/])(?:[ -]?{_INCH})?|({_N})[ -]?{_INCH})",
     "range": (
         rf"{_START}((?<!\w)-)?({_N}) ?(?:{_UNIT})? ?(?:-|~|to|a|bis|tot| |<|< ?[dx] ?<=?) ?"
         rf"((?<!\d)-)?({_N}) ?(?:{_UNIT})?"
     ),
-    "single": (rf"([<>])?=? ?((?<![\w.])-)?{_START}({_N}) ?\(?(?:{_UNIT})?"),
+    "single": rf"([<>])?=? ?((?<![\w.])-)?{_START}({_N}) ?\(?(?:{_UNIT})?",
 }
 _SIGNED = re.compile(r"^(?:([^\d<>+-]*[a-z%] )(?=-\d|- \d+ ?(?:\(|$)|\+)|(?=\+))([-+]) ?(?=[\d#n])")
 _UNITS = {"m": "mm", "м": "mm", "毫": "mm", "p": "phi", "φ": "phi"}

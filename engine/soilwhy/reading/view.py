@@ -13,11 +13,9 @@ from soilwhy.facts import cells
 from soilwhy.facts.raw_batch import Origin
 from soilwhy.packs.model import Input
 from soilwhy.reading.containers import columns
-from soilwhy.reading.containers.sheet import Sheet, letters
+from soilwhy.reading.containers.sheet import SURVEYED, Sheet, letters
 from soilwhy.text import alike
 
-SURVEYED = 5000
-"""So many records are looked at for evidence."""
 _PERCENT = Input("", unit="%")
 
 

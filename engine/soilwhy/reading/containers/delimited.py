@@ -18,6 +18,8 @@ MAX_CELL_LINES = 30
 _TOP = 10  # lines, among which is the header
 SPACES = " "
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)? ?%?").fullmatch
+_OPEN_CELL = re.compile(r'(?:^|[,;\t| ])"(?:[^"]++|"")*+\Z', re.MULTILINE).search
+_BOM = "\ufeff"  # files that were put end to end each bring their own
 
 
 def open_delimited(path: Path, encoding: str, progress: Callable[[float], None]) -> Sheet:
@@ -53,14 +55,14 @@ def _check_length(line: str, number: int) -> None:
 
 
 def _with_quotes_closed(texts: list[str], stream: TextIO) -> list[str]:
-    """With the further lines of a cell that the last one leaves open."""
-    quotes = sum(text.count('"') for text in texts if '"' in text)
-    for _ in range(MAX_CELL_LINES):
-        if quotes % 2 == 0 or not (line := stream.readline(MAX_LINE)):
+    """With the further lines of a cell that the last one leaves open. Counting quotes would trip on a 3" tube."""
+    end = "\n".join("".join(texts[-MAX_CELL_LINES:]).rsplit("\n", MAX_CELL_LINES + 1)[-MAX_CELL_LINES - 1 :])
+    for _ in range(2 * MAX_CELL_LINES):
+        if '"' not in end or not _OPEN_CELL(end) or not (line := stream.readline(MAX_LINE)):
             break
         texts.append(line)
-        quotes += line.count('"')
-    return texts
+        end += line
+    return [text.replace(_BOM, "") for text in texts]
 
 
 def _delimiter(head: list[str]) -> str:
@@ -115,6 +117,7 @@ def _rows(
                 if not (more := back.pop() if back else next(source, "")):
                     break
                 taken.append(more)
+            cells = None if cells and _swallows_rows(taken, len(cells), delimiter) else cells
         if cells is not None:
             row = list(map(str.strip, cells))
         elif line.count('"') % 2:
@@ -129,6 +132,14 @@ def _rows(
             back.extend(reversed(taken[1:]))
         else:
             number += len(taken) - 1
+
+
+def _swallows_rows(lines: list[str], width: int, delimiter: str) -> bool:
+    """Two ditto marks, one below the other, look like the quotes of one cell that holds the rows between them."""
+    if len(lines) == 1:
+        return False
+    first, *others = (line.strip("\n").split(delimiter) for line in lines)
+    return len(first) == width and any(len(row) == width and sum(map(bool, map(_NUMBER, row))) > 1 for row in others)
 
 
 def _parsed(lines: list[str], delimiter: str, strict: bool = True) -> list[str] | None:

@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from soilwhy.reading.containers.columns import Column, texts
 
+SURVEYED = 5000
+"""So many rows are looked at for evidence."""
 UNCALCULATED = "some formulas have no saved result, and count as empty. Open and save the workbook."
 
 
@@ -67,7 +69,7 @@ class Sheet:
         """Told from numbers that cannot be thousands."""
         if self.upright:
             return self.upright.decimal_comma
-        text = "\n".join("\n".join(row) for row in self.rows[:2000])
+        text = "\n".join("\n".join(row) for row in self.rows[:SURVEYED])
         commas, points = (
             len(re.findall(rf"^-?(0{mark}\d+|\d+{mark}(\d\d?|\d{{4,}})) ?%?$", text, re.MULTILINE))
             for mark in (",", r"\.")

@@ -7,12 +7,13 @@ import numpy as np
 from soilwhy.arrays import Floats, Mask, Rows, first_known, known
 from soilwhy.facts import cells
 from soilwhy.facts.raw_batch import LABELS
+from soilwhy.reading.containers.sheet import SURVEYED
 from soilwhy.reading.extraction.extract import size_of
 from soilwhy.reading.extraction.join import FINEST_SIEVE
 from soilwhy.reading.language.sizes import BELOW, PAN
 from soilwhy.reading.options import Reading
 from soilwhy.reading.plan import FORMS, Table
-from soilwhy.reading.view import SURVEYED, Field, View
+from soilwhy.reading.view import Field, View
 
 
 def trim(view: View, table: Table, reading: Reading) -> View:

@@ -161,9 +161,8 @@ def _cells(each: Bound, reading: Reading) -> Any:
             else columns.values(column, each.field.decimal_comma)
         )
     if each.word in (*LIMITS, "ll_oven") and isinstance(column, list):
-        foreign = {
-            text for text in set(each.field.texts) if text[:1].isalpha() and vocabulary.lexicon.is_a("nonplastic", text)
-        }
+        texts = {cell for cell in column if isinstance(cell, str)}
+        foreign = {text for text in texts if text[:1].isalpha() and vocabulary.lexicon.is_a("nonplastic", text)}
         return ["NP" if isinstance(cell, str) and cell in foreign else cell for cell in column] if foreign else column
     return column
 

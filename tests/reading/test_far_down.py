@@ -1,5 +1,7 @@
 """What stands far down a table is read as it would be near the top, or else the reading stops and says so."""
 
+import json
+
 import pytest
 
 from soilwhy.reading.containers import delimited
@@ -53,3 +55,92 @@ def test_ditto_marks_swallow_no_sample(records, write, above):
 @ABOVE
 def test_nonplastic_in_another_language(records, write, above):
     assert records(write("a.csv", f"{HEAD}{clays(above)}X,90,non plastique,non plastique,\n"))[-1]["symbol"] == "ML"
+
+
+def read_or_stopped(run, path):
+    """The answers, and whether the rows that were not read are spoken of."""
+    done = run("classify", path, "--format", "json", "--no-findings", status=None)
+    return answers(json.loads(done.stdout)), "begins another table" in done.stderr or "in no table" in done.stderr
+
+
+@ABOVE
+def test_a_changed_header_is_never_read_as_the_old_one(run, write, above):
+    # LL 45 with PL 30 is PI 15, below the A-line (18.25): ML. With PI 30 it would be CL.
+    text = f"{HEAD}{clays(above)}sample,fines,ll,pl,remarks\nX,90,45,30,\nY,90,45,30,\n"
+    assert read_or_stopped(run, write("a.csv", text)) in (
+        (lean(above), True),
+        ([*lean(above), ("X", "ML"), ("Y", "ML")], False),
+    )
+
+
+@ABOVE
+@pytest.mark.parametrize(
+    "header", ["\nsample,RC,CBR,OMC,", "sample,RC,CBR,OMC,", "\nResults of the compaction tests\nref,RC,CBR,OMC,"]
+)
+def test_a_table_of_something_else_gives_no_class(run, write, above, header):
+    text = f"{HEAD}{clays(above)}{header}\nX,95,42,18,\nY,98,55,12,\n"
+    assert read_or_stopped(run, write("a.csv", text)) == (lean(above), True)
+
+
+@pytest.mark.parametrize("header", ["sample,4.75,2,0.425,", "sample,fines,ll,pi,depth (ft)", ",g/kg,%,%,"])
+def test_other_sizes_or_units_far_down_stop_the_reading(run, write, header):
+    text = f"{HEAD}{clays(40)}{header}\nX,100,90,60,\n"
+    assert read_or_stopped(run, write("a.csv", text)) == (lean(40), True)
+
+
+@ABOVE
+def test_a_footnote_is_no_table(run, write, above):
+    assert read_or_stopped(run, write("a.csv", f"{HEAD}{clays(above)}\nNote,wet sieved,by cone,,\n")) == (
+        lean(above),
+        False,
+    )
+
+
+@ABOVE
+def test_a_remark_in_place_of_results_ends_no_table(records, write, above):
+    found = records(write("a.csv", f"{HEAD}{clays(above)}U,,,,\nV,,too little,too little,\nX,90,65,40,\n"), status=1)
+    assert answers(found)[above:] == [("U", None), ("V", None), ("X", "CH")]
+
+
+@ABOVE
+@pytest.mark.parametrize(
+    ("header", "again"),
+    [
+        (HEAD, ",%,%,%,\n"),
+        (f"{HEAD},%,%,%,\n", f"{HEAD},%,%,%,\n"),
+        ("sample,fines,Atterberg,,\n,%,LL,PI,\n", "sample,fines,Atterberg,,\n,%,LL,PI,\n"),
+    ],
+)
+def test_units_or_a_header_of_two_rows_may_come_again(records, write, above, header, again):
+    assert answers(records(write("a.csv", header + clays(above) + again + clays(4, above)))) == lean(above + 4)
+
+
+@pytest.mark.parametrize("count", range(1, 8))
+@pytest.mark.parametrize("is_named", [True, False])
+def test_a_page_may_break_amid_a_samples_sieves(records, write, count, is_named):
+    head, masses = "sample,sieve (mm),mass retained (g)\n", {"4.75": 300, "0.425": 100, "0.075": 20, "pan": 80}
+    rows = [
+        f"{f'S{at}' * (is_named or size == '4.75')},{size},{mass}\n"
+        for at in range(count)
+        for size, mass in masses.items()
+    ]
+    found = records(write("a.csv", "".join([head, *rows[:-2], head, *rows[-2:]])))
+    assert [(each["facts"]["gravel"], each["facts"]["fines"]) for each in found] == [(60, 16)] * count
+
+
+@ABOVE
+def test_a_unit_in_every_cell(records, write, above):
+    rows = "".join(f"S{at},0,3,100 µm,300 µm,700 µm\n" for at in range(above))  # Cu 7, Cc 1.29
+    assert {each["symbol"] for each in records(write("a.csv", f"sample,gravel,fines,d10,d30,d60\n{rows}"))} == {"SW"}
+
+
+def test_a_number_far_down_that_lacks_its_columns_unit_is_a_bad_cell(records, write):
+    text = "sample,gravel,fines,d10,d30,d60\n" + "S,0,3,100 µm,300 µm,700 µm\n" * 40 + "X,0,3,0.1,300 µm,700 µm\n"
+    (note,) = records(write("a.csv", text), status=1)[-1]["errors"]
+    assert (note["row"], note["column"]) == (42, "d10")
+
+
+@ABOVE
+def test_two_letters_are_a_statistic_only_below_another(records, write, above):
+    text = f"{HEAD}SE,80,65,40,\n{clays(above)}Mean,90,41,25,\nSD,1,2,1,\nSE,1,1,1,\n"
+    assert answers(records(write("a.csv", text))) == [("SE", "CH"), *lean(above)]

@@ -99,6 +99,17 @@ def matching(column: Column, pattern: str, in_numbers: bool = True) -> Mask:
     return found
 
 
+def equal(column: Column, text: str) -> Mask:
+    if isinstance(column, list):
+        return np.fromiter(map(text.__eq__, column), bool, len(column))
+    import pyarrow.compute as pc
+
+    found: Mask = (
+        np.asarray(pc.equal(column, text).fill_null(False)) if _is_text(column) else np.zeros(len(column), bool)
+    )
+    return found
+
+
 def _has_words(column: Column) -> bool:
     data = np.frombuffer(column.buffers()[2] or b"", np.uint8)
     return bool(len(data)) and not ord(IN_NUMBERS[0]) <= data.min() <= data.max() <= ord(IN_NUMBERS[-1])

@@ -15,7 +15,6 @@ from soilwhy.threads import overlapped
 HEAD_LINES, FEW_LINES = 5000, 500
 BLOCK = 4 * MB
 MAX_CELL_LINES = 30
-_TOP = 10  # lines, among which is the header
 SPACES = " "
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)? ?%?").fullmatch
 _OPEN_CELL = re.compile(r'(?:^|[,;\t| ])"(?:[^"]++|"")*+\Z', re.MULTILINE).search
@@ -36,17 +35,13 @@ def open_delimited(path: Path, encoding: str, progress: Callable[[float], None])
 
 
 def _head(stream: TextIO) -> Iterator[str]:
-    """It does not end on a header that comes again, in whatever order, since that is known by what stands below."""
-    size, top = 0, list[list[str]]()
-    for number in range(1, HEAD_LINES + _TOP):
+    size = 0
+    for number in range(1, HEAD_LINES + 1):
         if size > MAX_IN_MEMORY or not (line := stream.readline(MAX_LINE)):
             return
         _check_length(line, number)
         size += len(line)
         yield line
-        if number >= HEAD_LINES and sorted(line) not in top:
-            return
-        top += [sorted(line)] if number <= _TOP else []
 
 
 def _check_length(line: str, number: int) -> None:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -18,6 +18,8 @@ from soilwhy.reading.language.words import Lexicon
 
 _FOOTNOTE = re.compile(r"\s*(```|[*†#]+ ?[A-Za-z ]|\(\w\)|(notes?|source|remarks?|key|legend)\b)", re.IGNORECASE)
 _ASIDE = re.compile(r"\(.*?\)|\bn ?= ?\d+|^[-+±]\d|\d+(?:%|th)")
+Follows = Literal["header", "record", "total"]
+"""What stands just above some rows."""
 
 
 class Shape(NamedTuple):
@@ -29,7 +31,7 @@ class Shape(NamedTuple):
 
 
 def records_of(
-    body: Sequence[columns.Column], shape: Shape, lexicon: Lexicon, decimal_comma: bool
+    body: Sequence[columns.Column], shape: Shape, lexicon: Lexicon, decimal_comma: bool, follows: Follows
 ) -> tuple[Rows, list[tuple[int, str]]]:
     """The rows that are records; and those that are totals or remarks, each with its first words."""
     filled = np.array([columns.filled(column) for column in body])
@@ -47,10 +49,21 @@ def records_of(
             totals.append((at, word))
         elif sum(kind_of(row[c]) == NUMBER for c in shape.results) < 2 and _is_remark(row, at > 0 and not keep[at - 1]):
             remarks.append((at, next(filter(None, row))))
-    if len(totals) + len(remarks) == keep.sum() and len(totals) > 1:  # a table of means has them for its samples
-        totals = []
+    if follows == "header" and len(totals) + len(remarks) == keep.sum() and len(totals) > 1:
+        totals = []  # a table of means has them for its samples
+    totals = _without_names(totals, follows == "total")
     keep[[at for at, _ in totals + remarks]] = False
     return np.flatnonzero(keep), sorted(totals + remarks)
+
+
+def _without_names(totals: list[tuple[int, str]], follows_total: bool) -> list[tuple[int, str]]:
+    """Two letters, such as SE, are a statistic only below another. Elsewhere they name a sample or a hole."""
+    found, last = [], -1 if follows_total else -3
+    for at, word in totals:
+        if not re.fullmatch("[A-Za-z]{2}", word) or at - last <= 2:
+            found.append((at, word))
+            last = at
+    return found
 
 
 def _escaped(word: str) -> str:

@@ -1,9 +1,11 @@
 """Finds where each table of a sheet lies: its header's rows, its columns, and where its body ends."""
 
 import itertools
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 
 from soilwhy.reading.finding.anchors import EMPTY, HEADER_ROWS, NUMBER, TEXT, UNTESTED, VALUES, Anchors
+from soilwhy.reading.finding.interruptions import Interruptions, Row
 from soilwhy.reading.language.meanings import GRADING
 from soilwhy.text import alike
 
@@ -17,14 +19,17 @@ class Region:
     stop: int
     columns: list[int]
     anchors: list[int]  # the columns that are known to hold results
+    again: list[int] = field(default_factory=list)  # the rows of its body that repeat its header or its units
 
 
 def regions_of(anchors: Anchors, lenient: bool = False) -> list[Region]:
     found: list[Region] = []
     current: list[Region] = []
     for row in range(len(anchors.kinds)):
+        if len(current) == 1 and _is_interrupted(anchors, current[0], row):
+            continue
         heads = anchors.of_row(row, lenient)
-        for region in [each for each in current if heads or _after_gap(anchors, each, row)]:
+        for region in [each for each in current if heads or _is_strange(anchors, each, row)]:
             if _deepens(anchors, region, row, heads):
                 region.first = max(region.first, _Header(anchors, row, heads, set()).first_row(heads))
                 region.anchors, heads = sorted({*region.anchors, *heads}), []
@@ -112,13 +117,36 @@ def _after_gap(anchors: Anchors, region: Region, row: int) -> bool:
     return row > region.first and all(anchors.kinds[row - 1][column] == EMPTY for column in region.anchors)
 
 
+def _is_wordy(anchors: Anchors, region: Region, row: int) -> bool:
+    """Whether a row of the body has more words than values where its results should be."""
+    if row <= region.first or anchors.kinds[row].find(TEXT, region.anchors[0], region.anchors[-1] + 1) < 0:
+        return False
+    return anchors.count(row, region.anchors, TEXT) > anchors.count(row, region.anchors, VALUES)
+
+
+def _interruptions(anchors: Anchors, region: Region) -> Interruptions:
+    return Interruptions(anchors, range(region.row, region.first), region.columns, region.anchors)
+
+
+def _above(anchors: Anchors, region: Region, row: int) -> Iterator[Row]:
+    return map(anchors.sheet.rows.__getitem__, range(row - 1, region.first - 1, -1))
+
+
 def _is_strange(anchors: Anchors, region: Region, row: int) -> bool:
-    """After a gap, words where the results should be begin something else."""
-    return (
-        anchors.count(row, region.anchors, TEXT) > anchors.count(row, region.anchors, VALUES)
-        and _after_gap(anchors, region, row)
-        and anchors.count(row, region.columns, TEXT + VALUES) > 1
-    )
+    if not _is_wordy(anchors, region, row):
+        return False
+    return _interruptions(anchors, region).is_strange(anchors.sheet.rows[row], _above(anchors, region, row))
+
+
+def _is_interrupted(anchors: Anchors, region: Region, row: int) -> bool:
+    """Whether the table goes on below a row that repeats its units, or its header amid one sample's readings."""
+    if row not in region.again[-HEADER_ROWS:] and _is_wordy(anchors, region, row) and not anchors.sheet.upright:
+        own, rows, stop = _interruptions(anchors, region), anchors.sheet.rows, row + region.first - region.row
+        if own.is_own_units(rows[row]):
+            region.again.append(row)
+        elif own.splits_a_sample(rows[row : stop + 1], _above(anchors, region, row)):
+            region.again += range(row, stop)
+    return row in region.again[-HEADER_ROWS:]
 
 
 class _Header:
@@ -149,7 +177,9 @@ class _Header:
         """The row above or below may hold the rest of a header, but not its numbers."""
         kinds = self.anchors.columns[column]
         above, below = kinds[max(self.row - 1, 0) : self.row], kinds[self.row + 1 : self.row + 2]
-        return kinds[self.row] != EMPTY or (TEXT in (above, below) and NUMBER not in above)
+        if kinds[self.row] != EMPTY or TEXT not in (above, below):
+            return kinds[self.row] != EMPTY
+        return NUMBER not in above or {column - 1, column} <= {*self.anchors.of_row(self.row + 1)}
 
     def _groups(self) -> list[list[int]]:
         """A table ends where its headers come again, or where another's names or sizes begin."""

@@ -2,40 +2,38 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache
-from itertools import compress
+from itertools import product
 from typing import Any
 
 import numpy as np
 
 from soilwhy.arrays import Rows
-from soilwhy.errors import ReadError
 from soilwhy.facts.notes import ERROR, WARNING
 from soilwhy.facts.raw_batch import reader_note
 from soilwhy.reading.containers import columns
 from soilwhy.reading.containers.sheet import Block, letters
-from soilwhy.reading.finding.anchors import NUMBER, TEXT, UNTESTED, Anchors, kind_of
-from soilwhy.reading.finding.body import Shape, faults_of, records_of
+from soilwhy.reading.finding.anchors import EMPTY, NUMBER, UNTESTED, Anchors, kind_of
+from soilwhy.reading.finding.body import Follows, Shape, faults_of, records_of
 from soilwhy.reading.finding.headings import Headings
 from soilwhy.reading.finding.regions import Region
+from soilwhy.reading.finding.rest import Rest
 from soilwhy.reading.view import Field, View, told_apart
-from soilwhy.text import alike
 
-_ANOTHER_TABLE = (
-    "line {} begins another table, and nothing from there on is read. So far down, put it in a file of its own, "
-    "and give both with --join."
-)
 _WITH_UNIT = re.compile(r"(-?\d+(?:[.,]\d+)?) ?\(?([µμu]m|mm|cm|ft|kg|m|g)\)?")
 
 
 def view_of(anchors: Anchors, region: Region) -> View:
-    table, sheet = _Table(anchors, region), anchors.sheet
-    is_bare_header = region.stop > region.first and sheet.rows[region.stop - 1] == sheet.rows[region.row]
-    view = table.of(sheet.block(region.first, region.stop - is_bare_header, table.width))
-    more = table.rest if sheet.rest and region.stop == len(sheet.rows) else None
-    return replace(view, titles=table.headings.titles(), top=table.headings.corner(), more=more)
+    table, sheet, more = _Table(anchors, region), anchors.sheet, None
+    stop = region.stop - (region.stop > region.first and sheet.rows[region.stop - 1] == sheet.rows[region.row])
+    if sheet.rest and region.stop == len(sheet.rows):
+        rest = Rest(anchors, region, table.headings.top, table.width)
+        stop, more = rest.start, lambda: map(table.of, rest.blocks())
+    block = sheet.block(region.first, stop, table.width)
+    for column, row in product(block.columns, (row for row in region.again if row < stop)):
+        column[row - region.first] = ""
+    return replace(table.of(block, True), titles=table.headings.titles(), top=table.headings.corner(), more=more)
 
 
 class _Table:
@@ -53,27 +51,33 @@ class _Table:
             [at for name in ("sample", "hole") for at, word in enumerate(words) if word == name],
             [at for at, word in enumerate(words) if word in ("size", "depth")],
         )
+        self.units: dict[int, str] = {}  # that stand in every cell of a column, as the top shows
+        self.ending_totals: set[int] = set()  # the lines of those that end a block
 
     def _input(self, text: str) -> str:
         meaning = self.vocabulary.meaning(text)
         return meaning.input if meaning and meaning.sure else ""
 
-    def of(self, block: Block) -> View:
+    def of(self, block: Block, is_top: bool = False) -> View:
         count = len(block.lines)
         body = [block.columns[c] if c < len(block.columns) else [""] * count for c in self.region.columns]
-        kept, skipped = records_of(body, self.shape, self.vocabulary.lexicon, self.sheet.decimal_comma)
+        follows: Follows = "header" if is_top else "total" if block.lines[0] - 1 in self.ending_totals else "record"
+        kept, skipped = records_of(body, self.shape, self.vocabulary.lexicon, self.sheet.decimal_comma, follows)
+        self.ending_totals.update(block.lines[at] for at, _ in skipped if at == count - 1)
         places = block.lines
         if len(kept) < count:
             places, body = np.asarray(places)[kept].tolist(), [columns.taken(cells, kept.tolist()) for cells in body]
-        fields = told_apart([self._field(at, cells, places) for at, cells in enumerate(body)])
+        fields = told_apart([self._field(at, cells, places, is_top) for at, cells in enumerate(body)])
         notes, gone = self._notes(block, kept, places), [(block.lines[at], text) for at, text in skipped]
         return View(self.upright, fields, len(kept), turned=bool(self.sheet.upright), notes=notes, skipped=gone)
 
-    def _field(self, at: int, cells: columns.Column, places: Sequence[int]) -> Field:
+    def _field(self, at: int, cells: columns.Column, places: Sequence[int], is_top: bool) -> Field:
         sheet, column = self.sheet, self.region.columns[at]
         key, lines, group, row = self.headings.of[column]
-        if not sheet.rest and at not in self.shape.names:
-            cells, lines = _without_unit(cells, lines)
+        if is_top:
+            self.units[at] = "" if at in self.shape.names else _unit_of(cells)
+        if unit := self.units[at]:
+            cells, lines = _without(unit, columns.texts(cells)), (*lines, f"({unit})")
         field = Field(key, lines, cells, places, column, group, sheet.decimal_comma, anchored=row is not None)
         if sheet.upright:
             field.rows, field.columns = sheet.upright.lines[column], places
@@ -106,54 +110,21 @@ class _Table:
                 return reader_note(ERROR, "broken-row", told, self.upright.lines[at])
         return None
 
-    def rest(self) -> Iterator[View]:
-        """A header that comes again may have another order, which the rows below it follow."""
-        assert self.sheet.rest
-        header = [alike(self.sheet.cell(self.region.row, column)) for column in range(self.width)]
-        order = list(range(self.width))
-        for block in self.sheet.rest(self.width):
-            start = 0
-            for at, texts in [*self._headers_in(block, header), (len(block.lines), [])]:
-                blank = [""] * (at - start) if len(block.columns) < self.width or -1 in order else []
-                cells = [block.columns[c][start:at] if 0 <= c < len(block.columns) else blank for c in order]
-                odd = {place - start: each for place, each in block.odd.items() if start <= place < at}
-                if at > start:
-                    yield self.of(Block(block.lines[start:at], cells, odd))
-                if any(alike(text) not in header and self.anchors.is_result(text) for text in filter(None, texts)):
-                    self.anchors.reading.lose(ReadError(_ANOTHER_TABLE.format(block.lines[at])))
-                    return
-                if row := list(map(alike, texts)):
-                    moved = row[: self.width] != header
-                    order = [(row.index(text) if text in row else -1) if moved else c for c, text in enumerate(header)]
-                start = at + 1
 
-    def _headers_in(self, block: Block, header: list[str]) -> Iterator[tuple[int, list[str]]]:
-        """The rows that have this table's headers, or another's, in place of results."""
-        own, rows = {header[column] for column in self.region.anchors} - {""}, set[int]()
-
-        @cache
-        def is_head(text: str) -> bool:
-            return alike(text) in own or (kind_of(text) == TEXT and self.anchors.is_result(text))
-
-        pattern = "|".join([r"[^-+0-9.,% ]", *(f"^{name}$" for name in own if re.fullmatch("[0-9.,]+", name))])
-        in_numbers = not all(name.strip(columns.IN_NUMBERS) for name in own)
-        for column in (block.columns[at] for at in self.region.anchors[:3] if at < len(block.columns)):
-            worded = np.flatnonzero(columns.matching(column, pattern, in_numbers)).tolist()
-            rows.update(compress(worded, map(is_head, columns.texts(columns.taken(column, worded)))))
-        for at in sorted(rows):
-            texts = [columns.texts(column[at : at + 1])[0] for column in block.columns]
-            results = [texts[column] for column in self.region.anchors if column < len(texts) and texts[column]]
-            is_own = 2 * len(own & set(map(alike, texts))) > len(own)
-            if is_own or (sum(map(is_head, results)) > 1 and NUMBER not in map(kind_of, results)):
-                yield at, texts
-
-
-def _without_unit(cells: list[str], lines: tuple[str, ...]) -> tuple[list[str], tuple[str, ...]]:
-    """A unit that stands in every cell, as in '43.6 µm', goes to the header."""
+def _unit_of(cells: list[str]) -> str:
+    """A unit that stands in every cell, as in '43.6 µm', goes to the header. Grams may be left out of some."""
     if not (first := _WITH_UNIT.fullmatch(next(filter(None, cells), ""))):
-        return cells, lines
-    found = {text: _WITH_UNIT.fullmatch(text) for text in set(cells) if text and kind_of(text) != UNTESTED}
-    numbers = {text: own[1] for text, own in found.items() if own and own[2] == first[2]}
-    if any(first[2] != "g" or kind_of(text) != NUMBER for text in found.keys() - numbers):
-        return cells, lines
-    return [numbers.get(text, text) for text in cells], (*lines, f"({first[2]})")
+        return ""
+    others = (text for text in set(cells) if not (found := _WITH_UNIT.fullmatch(text)) or found[2] != first[2])
+    return first[2] * all(kind_of(text) in EMPTY + UNTESTED + NUMBER * (first[2] == "g") for text in others)
+
+
+def _without(unit: str, cells: list[str]) -> list[str]:
+    """Far down a long file, a number may lack the unit. It is then a bad cell, as one in another unit is."""
+
+    def bare(text: str) -> str:
+        if (found := _WITH_UNIT.fullmatch(text)) and found[2] == unit:
+            return found[1]
+        return f"{text} (no unit)" if unit != "g" and kind_of(text) == NUMBER else text
+
+    return list(map({text: bare(text) for text in set(cells)}.__getitem__, cells))

@@ -81,7 +81,8 @@ def views(page: Page) -> Iterator[View]:
         title, meaning = " ".join(view.titles[:1]), page.reading.vocabulary.meaning
         named = (_TITLED.fullmatch(title[at:]) for at in range(len(title[:30])) if _is_hole(meaning(title[:at])))
         found = next(filter(None, named), None)
-        if found and view.size > 1 and not view.more and not any(_is_hole(meaning(f.header)) for f in view.fields):
+        is_list = view.size > 1 or any(other.size > 1 for other in page.upright)
+        if found and is_list and not view.more and not any(_is_hole(meaning(f.header)) for f in view.fields):
             view = replace(
                 view, fields=[*view.fields, Field(TITLE, ("hole",), [found[1]] * view.size, [0] * view.size, 0)]
             )

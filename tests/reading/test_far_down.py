@@ -1,9 +1,13 @@
 """What stands far down a table is read as it would be near the top, or else the reading stops and says so."""
 
+import csv
+import io
 import json
 
+import pandas as pd
 import pytest
 
+import soilwhy
 from soilwhy.reading.containers import delimited
 
 HEAD = "sample,fines,ll,pi,remarks\n"
@@ -144,3 +148,30 @@ def test_a_number_far_down_that_lacks_its_columns_unit_is_a_bad_cell(records, wr
 def test_two_letters_are_a_statistic_only_below_another(records, write, above):
     text = f"{HEAD}SE,80,65,40,\n{clays(above)}Mean,90,41,25,\nSD,1,2,1,\nSE,1,1,1,\n"
     assert answers(records(write("a.csv", text))) == [("SE", "CH"), *lean(above)]
+
+
+# 64 % passes No. 4, 39 % No. 10, 23 % No. 40 and 9 % No. 200: a sand with 36 % gravel.
+@pytest.mark.parametrize("above", [5, 60, 299, 300, 5100])
+@pytest.mark.parametrize("grading", ["36,25,16,14,9", "0.64,0.39,0.23,0.09,"], ids=["retained", "shares of 1"])
+@pytest.mark.parametrize("kind", ["csv", "xlsx", "parquet", "frame"])
+def test_a_grading_is_judged_by_the_rows_that_have_one(run, tmp_path, monkeypatch, above, grading, kind):
+    monkeypatch.setattr(delimited, "BLOCK", 20_000)
+    text = "sample,ll,pi,No. 4,No. 10,No. 40,No. 200,Pan\n" + "S,45,20,,,,,\n" * above + f"X,45,20,{grading}\n" * 5
+    frame, path = pd.read_csv(io.StringIO(text)), tmp_path / f"a.{kind}"
+    if kind == "frame":  # whose shares are in percent
+        assert soilwhy.classify_frame(frame, facts=True).fines.iloc[-1] == pytest.approx(0.09 if "." in grading else 9)
+        return
+    getattr(frame, {"xlsx": "to_excel"}.get(kind, f"to_{kind}"))(path, index=False)
+    done = run("classify", path, "--format", "csv", status=None)
+    if "." in grading:
+        assert "--shares fraction" in done.stderr
+    else:
+        last = list(csv.DictReader(io.StringIO(done.stdout)))[-1]
+        assert (last["gravel"], last["fines"], last["symbol"]) == ("36", "9", "SW-SC")
+
+
+def test_readings_are_judged_by_the_samples_that_have_some(records, write, monkeypatch):
+    monkeypatch.setattr(delimited, "HEAD_LINES", 5000)
+    sieves = zip((4.75, 2, 0.425, 0.25, 0.075), (36, 61, 77, 85, 91), strict=True)  # too much for each its own share
+    rows = [*(f"S{at},,,45,20\n" for at in range(310)), *(f"X,{size},{share},45,20\n" for size, share in sieves)]
+    assert records(write("a.csv", "sample,sieve (mm),% retained,ll,pi\n" + "".join(rows)))[-1]["facts"]["fines"] == 9

@@ -11,7 +11,7 @@ from soilwhy.lab.curve import Curves
 from soilwhy.reading.evidence import forms
 from soilwhy.reading.evidence.candidates import Candidate, most, one_of
 from soilwhy.reading.evidence.families import Family, families_of, size_of
-from soilwhy.reading.evidence.numbers import MOST_STACKS, Stack, curves_of, trend_of
+from soilwhy.reading.evidence.numbers import Stack, curves_of, stacks_of, trend_of
 from soilwhy.reading.evidence.scales import bare_numbers, lower_size, size_unit, unit_question
 from soilwhy.reading.language import series
 from soilwhy.reading.language.meanings import GRADING, hints_of
@@ -114,9 +114,9 @@ def _column(each: Candidate, size: Size, guess: forms.Guess, table: Table, readi
 def _weighed(members: Family, context: frozenset[str], reading: Reading) -> _Grading | None:
     hints = frozenset().union(*(each.meaning.hints for each in members))
     hints |= {forms.SIGNS} if are_percent([each.field for each in members]) else set()
-    values, written = np.array([each.field.numbers[:MOST_STACKS] for each in members]).T, list(map(size_of, members))
-    bare, telling = bare_numbers(written), () if all(size.unit for size in written) else values
-    trend = trend_of([Stack.of(bare, row) for row in telling], hints | (context & {"retained", "cumulative"}))
+    values, written = np.array([each.field.numbers for each in members]).T, list(map(size_of, members))
+    telling = [] if all(size.unit for size in written) else stacks_of(bare_numbers(written), values)
+    trend = trend_of(telling, hints | (context & {"retained", "cumulative"}))
     unit = size_unit(written, hints & set(SIZES) or context, trend, reading)
     exact = {each: size for each in members if (size := size_of(each).in_mm(unit.name))}
     if not exact:
@@ -124,7 +124,7 @@ def _weighed(members: Family, context: frozenset[str], reading: Reading) -> _Gra
     exact = _without_false_pan(exact)
     hints |= _by_signs(exact.values(), hints) | _by_blank_end(exact)
     lower = {each: lower_size(size, exact.values()) for each, size in exact.items()}
-    stacks = [Stack.of(np.array(list(lower.values())), row) for row in values[:, list(map(members.index, exact))]]
+    stacks = stacks_of(np.array(list(lower.values())), values[:, list(map(members.index, exact))])
     own = next((each.meaning.unit for each in exact if each.meaning.unit not in ("", "%")), "")
     guess = forms.form_of(stacks, hints, context, own, members[0].field.header, reading)
     if not any(each.chosen for each in exact) and not _is_credible(list(exact), guess, hints, context):

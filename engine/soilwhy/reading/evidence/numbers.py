@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from soilwhy.arrays import Floats
+from soilwhy.arrays import Floats, Rows
 from soilwhy.facts import checks
 from soilwhy.lab.curve import Curves
 from soilwhy.reading.evidence.candidates import most
@@ -43,6 +43,21 @@ class Stack(NamedTuple):
             return 100 - np.cumsum(values) + values * (form == "class_percent")
         above, total = (self.values, self.pan) if form == "cumulative_mass" else (np.cumsum(self.values), self.total)
         return 100 * (1 - above / total) if total > 0 and self.pan == self.pan else values * np.nan
+
+
+_NONE = Stack(np.empty(0), np.empty(0))
+
+
+def fullest(counts: Sequence[int] | Rows) -> list[int]:
+    """The samples to weigh, by their counts of values. Many at the top of a table may have no grading."""
+    return sorted(np.argsort(np.negative(counts), kind="stable")[:MOST_STACKS].tolist())
+
+
+def stacks_of(sizes: Floats, values: Floats) -> list[Stack]:
+    """One for each row of values, as far as the last that is weighed. The others' are empty."""
+    sizes = np.broadcast_to(sizes, values.shape)
+    own = {row: Stack.of(sizes[row], values[row]) for row in fullest((values > 0).sum(axis=1))}
+    return [own.get(row, _NONE) for row in range(max(own, default=-1) + 1)]
 
 
 class Numbers:
@@ -101,7 +116,7 @@ def curves_of(stacks: Sequence[Stack], form: str, unit: str = "") -> Curves:
     """For checking other columns against."""
     sizes, passing = np.full((2, max(1, *(len(stack.sizes) for stack in stacks)), len(stacks)), np.nan)
     for at, stack in enumerate(stacks):
-        count = len(stack.sizes)
-        sizes[:count, at] = stack.sizes[::-1]
-        passing[:count, at] = stack.passing(form, unit_factor(unit, "%") or 1)[::-1]
+        if count := len(stack.sizes):
+            sizes[:count, at] = stack.sizes[::-1]
+            passing[:count, at] = stack.passing(form, unit_factor(unit, "%") or 1)[::-1]
     return Curves(sizes, passing)

@@ -8,7 +8,7 @@ from soilwhy.arrays import Floats
 from soilwhy.reading.evidence.candidates import Candidate, holds_numbers, most, one_of
 from soilwhy.reading.evidence.forms import RANGES, SIGNS, Guess, form_of
 from soilwhy.reading.evidence.groups import Groups
-from soilwhy.reading.evidence.numbers import MOST_STACKS, Stack, follows, trend_of
+from soilwhy.reading.evidence.numbers import Stack, follows, fullest, trend_of
 from soilwhy.reading.evidence.scales import bare_numbers, lower_size, size_unit, unit_question
 from soilwhy.reading.evidence.size_columns import sieve_names, written_sizes
 from soilwhy.reading.language import series
@@ -42,6 +42,8 @@ def read_sieving(
         _add_sizes(size, names, _unit(size, [], groups, frozenset(), reading), table)
     if not any(each.field.values or not view.size for each in values):
         return
+    is_given = np.any([each.field.numbers > 0 for each in values], axis=0).tolist()
+    groups = [groups[at] for at in fullest([sum(map(is_given.__getitem__, group)) for group in groups])]
     titles = frozenset().union(*(hints_of(reading.vocabulary.header(text)) for text in view.titles[:3]))
     unit = _unit(size, values, groups, titles, reading)
     places, are_ranges = _places(size, names, unit.name, reading)
@@ -101,7 +103,7 @@ def _value_columns(free: list[Candidate], table: Table) -> list[Candidate]:
 
 
 def _stacks(sizes: Floats, each: Candidate, groups: Groups) -> list[Stack]:
-    return [Stack.of(sizes[group], each.field.numbers[group]) for group in groups[:MOST_STACKS]]
+    return [Stack.of(sizes[group], each.field.numbers[group]) for group in groups]
 
 
 def _unit(

@@ -9,7 +9,8 @@ import numpy as np
 
 from soilwhy.reading.evidence.candidates import by_header
 from soilwhy.reading.evidence.forms import form_of
-from soilwhy.reading.evidence.numbers import MOST_STACKS, Stack
+from soilwhy.reading.evidence.late_columns import with_late_values
+from soilwhy.reading.evidence.numbers import stacks_of
 from soilwhy.reading.evidence.samples import finished, has_results, lists_sizes, propose_samples
 from soilwhy.reading.evidence.scales import size_unit
 from soilwhy.reading.finding.page import Page
@@ -26,7 +27,7 @@ _TITLED = re.compile(r"[ :]+(\S*\d\S*)")
 
 
 def propose(view: View, reading: Reading) -> Table | None:
-    table = Table("wide")
+    table, view = Table("wide"), with_late_values(view, reading)
     if not _read_pairs(view, table, reading) and not reading.layout and lists_sizes(view, reading):
         return None
     candidates = propose_samples(view, table, reading)
@@ -44,9 +45,9 @@ def _read_pairs(view: View, table: Table, reading: Reading) -> bool:
     offset = next(
         (at for at in range(1, step) if "passing" in headers[starts[0] + at].words and starts[-1] + at < len(fields)), 1
     )
-    sizes, values = (np.array([fields[at + more].numbers[:MOST_STACKS] for at in starts]).T for more in (0, offset))
+    sizes, values = (np.array([fields[at + more].numbers for at in starts]).T for more in (0, offset))
     unit = size_unit([Size(AT, float(fields[at].known[0])) for at in starts], hints_of(headers[starts[0]]), 0, reading)
-    stacks, first = [Stack.of(*pair) for pair in zip(sizes, values, strict=True)], starts[0] + offset
+    stacks, first = stacks_of(sizes, values), starts[0] + offset
     guess = form_of(stacks, hints_of(headers[first]), frozenset(), "", fields[first].header, reading)
     if unit.rival or not guess.borne_out:
         return False

@@ -43,11 +43,19 @@ class Source(NamedTuple):
     data: bytes
 
 
+def _is_of_stray_rows(message: str) -> bool:
+    from soilwhy.reading.telling import STRAY
+
+    return STRAY in message
+
+
 class Listener:
-    """Hears how a reading goes. This one, for Python, says nothing and lets no loss pass."""
+    """Hears how a reading goes. This one, for Python, warns only of rows that are left, and lets no loss pass."""
 
     def tell(self, message: str) -> None:
         """How a file was taken."""
+        if _is_of_stray_rows(message):
+            warnings.warn(message, stacklevel=1)
 
     def lose(self, problem: ReadError) -> None:
         """A file or a table cannot be read, among others that can."""
@@ -190,9 +198,7 @@ class Samples:
         return reading_of(classifier.vocabulary, plan=self._plan, **(self._options | more))
 
     def _tell(self, message: str) -> None:
-        from soilwhy.reading.telling import STRAY
-
-        self.has_stray_rows |= STRAY in message
+        self.has_stray_rows |= _is_of_stray_rows(message)
         self.listener.tell(message)
 
     def _note_checksum(self, path: Path, name: str) -> None:

@@ -11,6 +11,7 @@ from soilwhy.reading.containers.sheet import Sheet
 from soilwhy.reading.evidence.samples import bears_on_class
 from soilwhy.reading.extraction.join import copies_among
 from soilwhy.reading.finding.page import Page
+from soilwhy.reading.language.meanings import GRADING
 from soilwhy.reading.layouts import FORM, TABLES
 from soilwhy.reading.layouts.base import Found, Layout
 from soilwhy.reading.options import Reading
@@ -151,11 +152,23 @@ def _on_sheet(page: Page) -> list[Found]:
         proposals = [
             each for layout in layouts for view in layout.views(page) if (each := _decided(page, layout, view))
         ]
-        for each in sorted(proposals, key=lambda each: (not each.table.borne_out, bool(each.table.question))):
+        for each in sorted(proposals, key=_rank):
             if not _is_clutter(each, found):
                 _take(page, each, found)
         found.sort(key=lambda each: each.view.top)
         return _with_form(page, found) if wanted in (None, "form", "readings") and not page.lenient else found
+
+
+def _rank(each: Found) -> tuple[bool, ...]:
+    return _is_misnamed(each), not each.table.borne_out, bool(each.table.question)
+
+
+def _is_misnamed(each: Found) -> bool:
+    """'% passing' heads a column of readings, and is a sample's name only if nothing else can be made of it."""
+    if each.table.layout != "transposed" or each.view.size != 1 or not (column := each.table.column("sample")):
+        return False
+    meaning = each.reading.vocabulary.meaning(each.view.named(column.header)[0].texts[0])
+    return bool(meaning and meaning.input == GRADING and meaning.sure and not meaning.size)
 
 
 def _with_form(page: Page, found: list[Found]) -> list[Found]:
@@ -164,8 +177,10 @@ def _with_form(page: Page, found: list[Found]) -> list[Found]:
     for view in FORM.views(page, pieces):
         if (pieces or not any(map(_is_of_use, found))) and (form := _decided(page, FORM, view)):
             page.take([view.named(column.header)[0] for column in form.table.columns])
-            for table in (piece.table for piece in pieces):
+            lines = {field.row_of(record) for _, field in form.fields() for record in range(view.size)}
+            for own, table in ((piece.view, piece.table) for piece in pieces):
                 table.passed_over = [each for each in table.passed_over if each.rstrip(":= ") not in form.table.headers]
+                own.skipped = [each for each in own.skipped if own.turned or each[0] not in lines]
             found = [form, *(each for each in found if each not in pieces and _is_of_use(each))]
     return found
 

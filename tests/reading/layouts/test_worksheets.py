@@ -94,3 +94,50 @@ def test_a_soils_name_beside_its_label_heads_no_column(records, write):
     )
     (found,) = records(write("a.csv", text))
     assert found["facts"]["ll"] == pytest.approx(50, abs=0.1) and "sand" not in found["facts"]
+
+
+def weighed(masses, empty, top=500):
+    """Less their sieves, 0, 120, 300, 150 and 10 g: 10 / 580 is fines. As they stand, 310 / 2610."""
+    return f"sieve,{masses},{empty}\n4.75,{top},500\n2,600,480\n0.425,700,400\n0.075,500,350\npan,310,300\n"
+
+
+@pytest.mark.parametrize("masses", ["retained_mass", "mass", "Mass retained (g)"])
+def test_with_sieve_mass_the_masses_include_the_sieve(records, write, masses):
+    (found,) = records(write("a.csv", weighed(masses, "sieve_mass")))
+    assert (found["facts"]["gravel"], found["facts"]["fines"]) == (0, pytest.approx(1000 / 580))
+
+
+@pytest.mark.parametrize(("answer", "fines"), [("sieve_mass", 1000 / 580), ("ignore", 31000 / 2610)])
+def test_masses_that_may_include_their_sieves_are_asked_about(run, records, write, answer, fines):
+    path = write("a.csv", weighed("Mass retained (g)", "Sieve mass (g)"))
+    assert f"--map '{answer}=Sieve mass (g)'" in run("classify", path, status=2).stderr
+    assert records(path, "--map", f"{answer}=Sieve mass (g)")[0]["facts"]["fines"] == pytest.approx(fines)
+
+
+def test_masses_that_are_lighter_than_their_sieves_are_the_soils(records, write):
+    text = "sieve,Mass retained (g),sieve_mass\n4.75,0,500\n2,120,480\n0.425,300,400\n0.075,150,350\npan,10,300\n"
+    assert records(write("a.csv", text))[0]["facts"]["fines"] == pytest.approx(1000 / 580)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "sample,sieve,passing\nA,4.75,100\nA,0.425,70\nA,0.075,<5\n",
+        "Sieve (mm),% passing\n4.75,0\n2,10\n0.425,30\n0.075,55\npan,5\n",
+    ],
+)
+def test_a_fault_in_percent_passing_does_not_make_that_header_a_sample(records, write, text):
+    (found,) = records(write("a.csv", text), "--ll", "40", "--pi", "20", status=1)
+    assert (found["status"], "passing" in found["sample"]) == ("invalid", False)
+
+
+def test_a_forms_labels_are_not_said_to_be_passed_over(run, write):
+    blocks = (f"Sample: {name}\nLL: 60\nPL: 20\nSieve,Passing\nNo. 4,100\nNo. 200,80\n" for name in ("B1", "B2"))
+    done = run("classify", write("a.csv", "\n".join(blocks)))
+    assert (done.stdout.count("Fat clay"), "passed over" in done.stderr) == (2, False)
+
+
+def test_python_warns_of_rows_that_are_left(write):
+    path = write("a.csv", "sample,fines,ll,pi\nA,90,40,20\nB,90,41,20\n\nsample,RC,CBR,OMC\nX,95,42,18\n")
+    with pytest.warns(UserWarning, match=r"1 row with numbers.*line 6"):
+        assert list(soilwhy.read(path)["sample"]) == ["A", "B"]

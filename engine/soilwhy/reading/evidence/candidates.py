@@ -120,6 +120,8 @@ def _as_said(name: str, field: Field, vocabulary: Vocabulary) -> Meaning:
     meaning = Meaning(GRADING, hints=frozenset(_FORM_HINTS[name])) if name in FORMS else vocabulary.meaning(name)
     if name in ("sieve_no", "hydrometer", "particle_size"):
         meaning = Meaning(name) if name == "hydrometer" else Meaning("size", unit="mesh" if name == "sieve_no" else "")
+    if name == "sieve_mass":  # as a header, it may as well mean the sieve with its soil
+        meaning = Meaning(name)
     if not meaning or (meaning.extra or (meaning.size and not meaning.size.unit)):
         hint = suggest(name, vocabulary.units) or " Name a sieve as 'No. 4' or '4 mm'; docs/inputs.md lists the rest."
         raise SoilwhyError(f"there is no input {quoted(name)}.{hint}")

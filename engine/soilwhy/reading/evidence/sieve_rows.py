@@ -17,9 +17,11 @@ from soilwhy.reading.language.sizes import BETWEEN, PAN
 from soilwhy.reading.options import Reading
 from soilwhy.reading.plan import FORMS, Table
 from soilwhy.reading.view import View, are_percent
+from soilwhy.text import quoted
 
 _WORDS = {"passing", "retained", "cumulative"}
 _WITH_SOIL = {"plus", "name", "sample", "retained"}
+_EMPTY = "sieve_mass"
 _UNFOLLOWED = (
     "The percent passing does not follow from the masses beside it. It is used as given; unless the specimen was "
     "split, check that each stands beside its own sieve."
@@ -36,7 +38,7 @@ def read_sieving(
     if empty and full and not any(each.sure and each.meaning.hints & _WORDS for each in values):
         values, table.borne_out = [], True
         table.columns += [
-            empty.column(word="sieve_mass"),
+            empty.column(word=_EMPTY),
             full.column("less the empty sieve", "retained_mass", empty.meaning.unit),
         ]
         _add_sizes(size, names, _unit(size, [], groups, frozenset(), reading), table)
@@ -53,9 +55,10 @@ def read_sieving(
     good = _credible(guesses, view.size)
     if good and (table.has("sample") or not _are_samples(good, guesses)):
         _add_sizes(size, names, unit, table)
-        _check_against_masses(
-            {form: stacks[each] for form, each in _one_of_each_form(good, guesses, table).items()}, table
-        )
+        forms = _one_of_each_form(good, guesses, table)
+        _check_against_masses({form: stacks[each] for form, each in forms.items()}, table)
+        if "retained_mass" in forms:
+            _read_empty_sieves(others, forms["retained_mass"], len(forms) == 1 and not full, table)
 
 
 def _guess(
@@ -80,15 +83,38 @@ def _add_sizes(size: Candidate, names: Candidate | None, unit: series.Unit, tabl
     table.columns += [size.column(word="size", unit=""), *([names.column(word="sieve", unit="")] if names else [])]
 
 
+def _is_empty_sieve(each: Candidate) -> bool:
+    return {"sieve", "mass"} <= hints_of(each.header) and not each.header.words & _WITH_SOIL
+
+
+def _outweighs(full: Candidate, empty: Candidate) -> bool:
+    gain = full.field.numbers - empty.field.numbers
+    return most((gain >= 0) & (empty.field.numbers > 0), gain == gain)
+
+
 def _weighings(free: list[Candidate]) -> tuple[Candidate | None, Candidate | None]:
     """Each sieve may be weighed empty, and again with its soil."""
     masses = [each for each in free if {"sieve", "mass"} <= hints_of(each.header) and each.field.values]
     for empty, full in itertools.permutations(masses[:4], 2):
-        gain = full.field.numbers - empty.field.numbers
-        is_named = not empty.header.words & _WITH_SOIL and full.header.words & _WITH_SOIL
-        if is_named and most((gain >= 0) & (empty.field.numbers > 0), gain == gain):
+        if _is_empty_sieve(empty) and not _is_empty_sieve(full) and _outweighs(full, empty):
             return empty, full
     return None, None
+
+
+def _read_empty_sieves(free: list[Candidate], masses: Candidate, decides: bool, table: Table) -> None:
+    """Masses that all outweigh their sieves may include them, or be those of a large specimen."""
+    free = [each for each in free if each is not masses]
+    lighter = [each for each in free if decides and _is_empty_sieve(each) and _outweighs(masses, each)]
+    said = [each for each in free if each.chosen and each.input == _EMPTY]
+    if named := said or [each for each in lighter if each.field.header == _EMPTY]:
+        table.columns.append(named[0].column("the masses beside it include it", _EMPTY))
+    elif lighter:
+        header = lighter[0].field.header
+        table.ask(
+            f"the masses under {quoted(masses.field.header)} are no less than those under {quoted(header)}. If they "
+            f"include the empty sieves, give --map {quoted(f'{_EMPTY}={header}')}. If they are of the soil alone, "
+            f"give --map {quoted(f'ignore={header}')}."
+        )
 
 
 def _value_columns(free: list[Candidate], table: Table) -> list[Candidate]:

@@ -99,6 +99,14 @@ def test_a_usual_stack_is_read_as_drawn_and_a_pack_may_say_what_is_usual(write):
     assert classify(lax, **curve).close_calls == []
 
 
+def test_a_name_says_so_even_where_the_symbol_is_a_close_call_too():
+    """From 43 % at 9.5 mm to 11 % at 2 mm the sand may be 10 to 42 %, on either side of 15. D10 is in a gap too."""
+    sparse = {"19 mm": 100, "9.5 mm": 43, "No. 10": 11, "No. 40": 6, "No. 200": 1}
+    found = classify(**sparse)
+    assert ([call["symbol"] for call in found.close_calls], codes(found.warnings)) == (["GP"], {"curve-interpolated"})
+    assert not classify(**sparse, **{"No. 4": 25}).warnings
+
+
 def test_a_name_that_rests_on_an_unmeasured_part_of_the_curve_says_so():
     """From 95 % at 9.5 mm to 75 % at 2 mm the gravel may be 5 to 25 %, on either side of 15."""
     sparse, limits = {"19 mm": 100, "9.5 mm": 95, "2 mm": 75, "0.425 mm": 50, "0.075 mm": 30}, {"ll": 35, "pi": 18}

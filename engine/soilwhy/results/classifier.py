@@ -247,14 +247,18 @@ class Classified:
 
     def _warn_of_guesses(self) -> None:
         """Where they settle the name or a refinement. Another symbol would be a close call."""
-        guessed = np.zeros(self.size, bool)
+        alone, too = np.zeros((2, self.size), bool)
         for firm, rows in self.as_measured:
-            for position in np.unique(self.index[rows]).tolist() if firm.group else ():
+            for position in np.unique(self.index[rows]).tolist():
                 own = self.outcomes[position]
-                if own.group == firm.group and (own.symbol, own.name) != (firm.symbol, firm.name):
-                    guessed[rows[self.index[rows] == position]] = True
+                if firm.group and own.group == firm.group and (own.symbol, own.name) != (firm.symbol, firm.name):
+                    alone[rows[self.index[rows] == position]] = True
+                for word in _behind_name(self.pack, own, firm) & self.guesses.keys() if not firm.group else ():
+                    too[rows] |= (self.index[rows] == position) & take(self.guesses[word], rows)
         told = "The group is certain, but the rest of the answer rests on a value that was not measured closely."
-        self.notes.add(WARNING, "curve-interpolated", guessed, "", told)
+        self.notes.add(WARNING, "curve-interpolated", alone, "", told)
+        told = "The name, like the group, rests on a value that was not measured closely."
+        self.notes.add(WARNING, "curve-interpolated", too, "", told)
 
     def outcome(self, row: int) -> Outcome:
         return self.outcomes[int(self.index[row])]
@@ -332,6 +336,15 @@ class Classified:
 
 
 @lru_cache(maxsize=64)
+def _behind_name(pack: Pack, own: Outcome, firm: Outcome) -> set[str]:
+    """The inputs of the decisions that serve only the name, and that one outcome has taken and the other not."""
+    of_symbol = pack.behind(pack.naming.symbol)
+    taken = (each for each in pack.answering if own.name and each.name in own.state and each not in of_symbol)
+    return set(
+        pack.variables(*pack.tests(each for each in taken if own.state[each.name].rule and each.name not in firm.state))
+    )
+
+
 def _own_constraints(pack: Pack) -> dict[str, Expr]:
     """The preprocessor holds a sample to the common ones, and allows for rounding."""
     common = common_layer().data["constraints"]

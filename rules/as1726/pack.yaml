@@ -82,7 +82,7 @@ decisions:
   fines_type:
     when: material == "mineral" and (fines_band != "clean" or not known(fines) or (known(pi) and fines > 0))
     rules:
-      silty_clay: {name: "clayey SILT: low plasticity", settled: the fines plot as clayey silt (CL-ML)}
+      silty_clay: {name: "clayey SILT: low plasticity", label: Clayey silt fines (CL-ML), settled: the fines plot as clayey silt (CL-ML)}
       lean_clay:
         when: ll <= medium_ll_above and clay_like and pi > silty_clay_pi_to
         name: "CLAY: low plasticity"

@@ -64,3 +64,9 @@ def test_replay_notices_an_input_edited_within_its_class(run, write):
     record = classify(fines=90, gravel=0, ll=49, pl=20).to_dict()
     record["inputs"]["ll"] = 35
     assert "edited" in run("replay", write("a.jsonl", json.dumps(record)), status=1).stdout
+
+
+def test_replay_names_a_rule_whose_conclusion_alone_has_changed(run, write, tmp_path):
+    run("classify", "--gravel", 30, "--fines", 30, "--ll", 33, "--pi", 21, "-o", saved := tmp_path / "saved.jsonl")
+    pack = write("a.yaml", "id: a\nextends: uscs\ndecisions: {coarse_type: {rules: {sand: {then: A}}}}")
+    assert "coarse_type.sand has another conclusion now" in run("replay", saved, "--standard", pack, status=1).stdout

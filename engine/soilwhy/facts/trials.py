@@ -38,15 +38,19 @@ def _bracket(into: Reduced, column: str, values: Any, at: float, unit: str) -> N
         into.warn("limit-extrapolated", column, told)
 
 
+def _spread(w: Any) -> str:
+    return f"{(points := number(np.ptp(w), 2))} point{'s' * (points != '1')}"
+
+
 def _scatter(into: Reduced, column: str, w: Any, where: str) -> None:
     if np.ptp(w) > into.tolerances.allowed_trial_scatter / 100 * np.mean(w):
-        told = f"The water contents differ by {number(np.ptp(w), 2)} points {where}. Are these trials of one soil?"
+        told = f"The water contents differ by {_spread(w)} {where}. Are these trials of one soil?"
         into.warn("trials-differ", column, told)
 
 
 def _agree(into: Reduced, column: str, each: Any) -> None:
     if np.ptp(each) > into.tolerances.allowed_one_point_difference:
-        told = f"The one-point results differ by {number(np.ptp(each), 2)} points. Repeat the test."
+        told = f"The one-point results differ by {_spread(each)}. Repeat the test."
         into.warn("trials-differ", column, told)
 
 

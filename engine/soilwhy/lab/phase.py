@@ -80,7 +80,9 @@ def solve(given: Mapping[str, float]) -> dict[str, float]:
             used[name] = value
         elif abs(implied - value) > AGREEMENT * max(abs(implied), 100 * (name in _SHARES)) + 1e-12:
             sources = [key for key in used if name not in _settled({k: used[k] for k in used if k != key})]
-            raise Contradiction(f"{name} is given as {value:g}, but {_listed(sources, used)} give {implied:.4g}.")
+            raise Contradiction(
+                f"{name} is given as {value:g}, but {implied:.4g} follows from {_listed(sources, used)}."
+            )
     found = _settled(used) | dict(given)
     basis = _solutions(used)
     if any(abs(part @ basis).max() < 1e-13 for part in (_SOLIDS, _DRY, _ONE)):

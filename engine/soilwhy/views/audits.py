@@ -129,6 +129,9 @@ def replayed(found: ReplayRecord) -> str:
         for key, change in found["changes"].items()
     ]
     turned = found["first_difference"]
+    if turned and turned["saved"] and turned["saved"] == turned["now"]:
+        rows.append(["first difference", f"{turned['saved']['rule']} has another conclusion now"])
+        turned = None
     for side, step in (("saved", turned["saved"]), ("now", turned["now"])) if turned else ():
         rows.append([f"first difference, {side}", f"{step['rule']}: {step['because']}" if step else "no further step"])
     rows.append(["pack", "its digest has changed" if found["digest_changed"] else "its digest is the same"])

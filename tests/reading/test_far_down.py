@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 
 import soilwhy
+from soilwhy.reading import files
 from soilwhy.reading.containers import delimited
 
 HEAD = "sample,fines,ll,pi,remarks\n"
@@ -175,3 +176,11 @@ def test_readings_are_judged_by_the_samples_that_have_some(records, write, monke
     sieves = zip((4.75, 2, 0.425, 0.25, 0.075), (36, 61, 77, 85, 91), strict=True)  # too much for each its own share
     rows = [*(f"S{at},,,45,20\n" for at in range(310)), *(f"X,{size},{share},45,20\n" for size, share in sieves)]
     assert records(write("a.csv", "sample,sieve (mm),% retained,ll,pi\n" + "".join(rows)))[-1]["facts"]["fines"] == 9
+
+
+@pytest.mark.parametrize("gap", ["", "\n"])
+def test_a_file_too_long_to_hold_may_repeat_its_header_throughout(records, write, monkeypatch, gap):
+    for module in (delimited, files):
+        monkeypatch.setattr(module, "MAX_IN_MEMORY", 500)
+    text = gap.join(HEAD + clays(6, first) for first in range(0, 60, 6))
+    assert answers(records(write("a.csv", text))) == lean(60)

@@ -31,7 +31,9 @@ def open_delimited(path: Path, encoding: str, progress: Callable[[float], None])
     if _lacks_first_header(rows, delimiter):
         rows[0].insert(0, "")
     rest = partial(_blocks, path, encoding, delimiter, len(head), progress) if goes_on else None
-    return Sheet("", rows, [line for line, _ in numbered], delimiter, rest=rest)
+    return Sheet(
+        "", rows, [line for line, _ in numbered], delimiter, rest=rest, is_vast=path.stat().st_size > MAX_IN_MEMORY
+    )
 
 
 def _head(stream: TextIO) -> Iterator[str]:

@@ -46,6 +46,7 @@ class Sheet:
     hidden_columns: set[int] = field(default_factory=set)  # by position
     remarks: list[str] = field(default_factory=list)
     rest: Callable[[int], Iterator[Block]] | None = None  # the rows of a long file beyond `rows`, given their width
+    is_vast: bool = False  # too long to hold, so it must be one table
     uncalculated: bool = False  # some formulas have no saved result
     upright: "Sheet | None" = None  # the sheet that this one is turned from
     numeric: set[int] | None = None  # in a file whose cells have types and may be null, the columns of numbers

@@ -73,10 +73,14 @@ class Interruptions:
             bool(gap) and is_apart and sum(kind_of(text) in TEXT + VALUES for text in cells_of(row, self.columns)) > 1
         )
 
+    def is_again(self, rows: Sequence[Row]) -> bool:
+        """Whether they are the whole header, and begin no further sample, as one above unnamed readings does."""
+        return bool(self.names or not self.sizes) and list(map(self._line, rows)) == self.lines
+
     def splits_a_sample(self, rows: Sequence[Row], above: Iterable[Row]) -> bool:
         """Whether `rows` are the header again, as at the top of a page, and then more of the last sample's sizes."""
         *header, below = rows
-        if not (self.names and self.sizes and list(map(self._line, header)) == self.lines):
+        if not (self.names and self.sizes and self.is_again(header)):
             return False
         named = cells_of(below, self.names)
         for row in (row for row in above if any(cells_of(row, self.sizes)) and not self.is_own_line(row)):

@@ -139,12 +139,17 @@ def _is_strange(anchors: Anchors, region: Region, row: int) -> bool:
 
 
 def _is_interrupted(anchors: Anchors, region: Region, row: int) -> bool:
-    """Whether the table goes on below a row that repeats its units, or its header amid one sample's readings."""
-    if row not in region.again[-HEADER_ROWS:] and _is_wordy(anchors, region, row) and not anchors.sheet.upright:
-        own, rows, stop = _interruptions(anchors, region), anchors.sheet.rows, row + region.first - region.row
+    """Whether the table goes on below a row that repeats its units or its header.
+
+    A header begins another table, except amid one sample's readings, or in a file that can only be one table.
+    """
+    sheet, rows, stop = anchors.sheet, anchors.sheet.rows, row + region.first - region.row
+    is_odd = _is_wordy(anchors, region, row) or (row > region.first and rows[row] == rows[region.row])
+    if is_odd and row not in region.again[-HEADER_ROWS:] and not sheet.upright:
+        own, above = _interruptions(anchors, region), _above(anchors, region, row)
         if own.is_own_units(rows[row]):
             region.again.append(row)
-        elif own.splits_a_sample(rows[row : stop + 1], _above(anchors, region, row)):
+        elif own.is_again(rows[row:stop]) if sheet.is_vast else own.splits_a_sample(rows[row : stop + 1], above):
             region.again += range(row, stop)
     return row in region.again[-HEADER_ROWS:]
 

@@ -167,6 +167,6 @@ def _choices(own: Any) -> Choices:
     for key, value in own.items() if isinstance(own, dict) else [("", None)]:
         texts = value.values() if isinstance(value, dict) else ()
         if key not in kinds or not isinstance(value, kinds[key]) or not all(isinstance(each, str) for each in texts):
-            raise SoilwhyError(f"a file's choices may hold {listing(kinds)}; docs/page.md says how.")
+            raise SoilwhyError(f"a file's choices may hold {listing(kinds)}; docs/routes.md says how.")
         found[key] = value
     return cast(Choices, found)

@@ -21,12 +21,18 @@ def scratch(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_pages(run, page):
     text, names = page.read_text(encoding="utf-8"), {}
     assert text.startswith("# ")
-    for link in re.findall(r"\]\(([^)#]+)\)", text):
-        assert (page.parent / link).exists(), link
+    for link, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text):
+        assert (linked := page.parent / link if link else page).exists(), link
+        assert not anchor or anchor in anchors(linked), f"{link}#{anchor}"
     for language, options, body in BLOCK.findall(text):
         target = dict(option.split("=", 1) for option in shlex.split(options))
         if "file" in target:

@@ -129,7 +129,7 @@ def test_an_answer_that_asks_for_a_test_points_to_an_unread_column(run, records,
 def test_the_pointer_picks_none_of_several_unread_columns(run, write):
     said = run("classify", write("a.csv", "Sample,Fines,PL,Xp,Xq\nA,90,20,67,45\nB,90,22,43,51\n")).stderr
     assert "'Xp' and 'Xq' were passed over" in said
-    assert "--map 'll=My header'" in said
+    assert "--map 'll=ITS HEADER'" in said
 
 
 def test_a_refusal_is_short_and_prints_its_option(run, write):

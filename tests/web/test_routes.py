@@ -161,9 +161,28 @@ def test_the_launcher_serves_once_and_then_only_opens_the_page(client, monkeypat
     [
         ("A,0,20,80,45,20\nB,5,65,30,30,15", "Put a row of headers above it, such as sample, fines, LL and PL.", []),
         ("Fines,LL,LL,PL\n90,40,55,20", "could each be ll.", ["Take 'LL' as ll", "Take 'LL (2)' as ll"]),
+        (
+            "Sieve,Retained (g),Sieve mass (g)\n4.75,500,500\n0.425,700,400\n0.075,500,350\npan,310,300",
+            "may include the empty sieves.",
+            ["Take 'Sieve mass (g)' as sieve mass", "Pass over 'Sieve mass (g)'"],
+        ),
     ],
 )
 def test_a_question_has_all_its_answers_and_no_option(client, table, text, labels):
     (asked,) = client.post("/api/inspect", data=upload(table)).json["questions"]
     assert asked["text"].endswith(text)
     assert [choice["label"] for choice in asked["choices"]] == labels
+
+
+def test_masses_are_shown_in_grams(client):
+    table = "Sample,No. 4 retained (g),No. 200 retained (g),Pan (g)\nA,120,340,55"
+    found = client.post("/api/inspect", data=upload(table)).json
+    assert [each["unit"] for each in found["sheets"][0]["headers"]] == ["", "g", "g", "g"]
+    offered = {word: units for word, _, units in found["inputs"]["Readings"]}
+    assert (offered["retained_mass"], offered["retained_percent"][0]) == (["g", "kg"], "%")
+
+
+def test_the_page_can_say_which_column_holds_the_empty_sieves(client):
+    table = "Sieve,Retained (g),Sieve mass (g)\n4.75,500,500\n0.425,700,400\n0.075,500,350\npan,350,300"
+    choices = json.dumps([{"columns": {"Sieve mass (g)": "sieve_mass"}}])
+    assert client.post("/api/samples", data=upload(table, choices=choices)).json["fines"] == [10]  # 50 g of 500

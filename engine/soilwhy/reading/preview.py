@@ -14,7 +14,7 @@ from soilwhy.reading.finding.page import Page
 from soilwhy.reading.layouts.base import Found
 from soilwhy.reading.opening import open_file
 from soilwhy.reading.options import IGNORE, Reading
-from soilwhy.reading.plan import LAYOUTS
+from soilwhy.reading.plan import LAYOUTS, Column, Table
 from soilwhy.reading.survey import survey
 from soilwhy.reading.view import Field
 
@@ -110,7 +110,7 @@ def _planned(found: Found) -> list[Headed]:
         {
             "header": field.header,
             "input": own[field.header].input if field.header in own else IGNORE,
-            "unit": own[field.header].unit if field.header in own else "",
+            "unit": _unit(own[field.header], found.table) if field.header in own else "",
             "why": own[field.header].why if field.header in own else "",
             "row": place[0],
             "column": place[1],
@@ -119,6 +119,11 @@ def _planned(found: Found) -> list[Headed]:
         for field in fields
         for place in [_head(field, found) if found.view.size else (None, None)]
     ]
+
+
+def _unit(column: Column, table: Table) -> str:
+    """Under a size, no unit would be shown as percent."""
+    return column.unit or "g" * ("mass" in table.grading and telling.is_size(column.input))
 
 
 def _is_alone(found: Found) -> bool:

@@ -79,7 +79,7 @@ def pointer(headers: Sequence[str], wanted: Sequence[str]) -> str:
     """The hint that columns which were passed over may hold what is wanted."""
     word = next((word for word in ("fines", "ll", "pi", "cu") if word in wanted), wanted[0])
     named = listing([*map(quoted, headers[:6]), *([f"{len(headers) - 6} more"] if len(headers) > 6 else [])])
-    example = "My header" if headers[1:] else headers[0]  # it will be pasted, so it must not pick one at random
+    example = "ITS HEADER" if headers[1:] else headers[0]  # it will be pasted, so it must not pick one at random
     return (
         f"The file may hold what is needed: {named} {'was' if len(headers) == 1 else 'were'} passed over. "
         f"If so, name the column, as in --map {quoted(f'{word}={example}')}."

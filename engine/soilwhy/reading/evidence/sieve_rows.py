@@ -111,9 +111,9 @@ def _read_empty_sieves(free: list[Candidate], masses: Candidate, decides: bool, 
     elif lighter:
         header = lighter[0].field.header
         table.ask(
-            f"the masses under {quoted(masses.field.header)} are no less than those under {quoted(header)}. If they "
-            f"include the empty sieves, give --map {quoted(f'{_EMPTY}={header}')}. If they are of the soil alone, "
-            f"give --map {quoted(f'ignore={header}')}."
+            f"the masses under {quoted(masses.field.header)} are no less than those under {quoted(header)}, so they "
+            f"may include the empty sieves. If they do, give --map {quoted(f'{_EMPTY}={header}')}. If they are of the "
+            f"soil alone, give --map {quoted(f'ignore={header}')}."
         )
 
 

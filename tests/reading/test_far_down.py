@@ -63,9 +63,10 @@ def test_nonplastic_in_another_language(records, write, above):
 
 
 def read_or_stopped(run, path):
-    """The answers, and whether the rows that were not read are spoken of."""
+    """The classes that are given, and whether the rows that were not read are spoken of."""
     done = run("classify", path, "--format", "json", "--no-findings", status=None)
-    return answers(json.loads(done.stdout)), "begins another table" in done.stderr or "in no table" in done.stderr
+    found = answers(record for record in json.loads(done.stdout) if record["symbol"])
+    return found, "begins another table" in done.stderr or "in no table" in done.stderr
 
 
 @ABOVE
@@ -146,7 +147,7 @@ def test_a_number_far_down_that_lacks_its_columns_unit_is_a_bad_cell(records, wr
 
 
 @ABOVE
-def test_two_letters_are_a_statistic_only_below_another(records, write, above):
+def test_two_letters_may_be_a_name_or_a_statistic(records, write, above):
     text = f"{HEAD}SE,80,65,40,\n{clays(above)}Mean,90,41,25,\nSD,1,2,1,\nSE,1,1,1,\n"
     assert answers(records(write("a.csv", text))) == [("SE", "CH"), *lean(above)]
 
@@ -184,3 +185,63 @@ def test_a_file_too_long_to_hold_may_repeat_its_header_throughout(records, write
         monkeypatch.setattr(module, "MAX_IN_MEMORY", 500)
     text = gap.join(HEAD + clays(6, first) for first in range(0, 60, 6))
     assert answers(records(write("a.csv", text))) == lean(60)
+
+
+def test_a_scatter_above_its_mean_is_a_statistic(records, write):
+    text = f"{HEAD}A,80,40,20,\nB,90,44,24,\nC,70,42,22,\nSD,10,2,2,\nCV,12.5,4.8,9.1,\nMean,80,42,22,\n"
+    assert answers(records(write("a.csv", text))) == [(name, "CL") for name in "ABC"]
+
+
+@pytest.mark.parametrize("top", ["", "pending"])
+@pytest.mark.parametrize("kind", ["csv", "frame"])
+def test_remarks_above_a_columns_first_numbers_do_not_cost_the_column(records, write, top, kind):
+    """An oven-dried LL of 35 is under 75 % of 60: organic."""
+    oven = [top] * 600 + ["not required"] * 120 + ["35"] * 5
+    path = write("a.csv", "sample,fines,ll,pi,LL oven\n" + "".join(f"S,90,60,35,{text}\n" for text in oven))
+    if kind == "frame":
+        assert soilwhy.classify_frame(pd.read_csv(path)).symbol.iloc[-1] == "OH"
+    else:
+        assert records(path, status=1)[-1]["symbol"] == "OH"
+
+
+@ABOVE
+@pytest.mark.parametrize("results", ["peat,,", "rock core,not done,too hard", "trace,some,85"])
+@pytest.mark.parametrize("below", [0, 3])
+def test_a_sample_with_words_for_results_is_listed_and_ends_nothing(records, write, above, results, below):
+    rows = [f"S{at},{at},90,40,25\n" for at in range(above + below)]
+    rows.insert(above, f"\nX,2,{results}\n")
+    found = answers(records(write("a.csv", "sample,depth,fines,ll,pi\n" + "".join(rows)), status=1))
+    assert found.pop(above) == ("X", None)
+    assert found == lean(above + below)
+
+
+@ABOVE
+def test_a_row_of_units_may_have_dashes(records, write, above):
+    assert answers(records(write("a.csv", f"{HEAD}{clays(above)}-,%,%,%,-\n{clays(3, above)}"))) == lean(above + 3)
+
+
+def test_the_pages_of_a_list_are_one_table(run, records, write, monkeypatch):
+    monkeypatch.setattr(delimited, "HEAD_LINES", 100)
+    monkeypatch.setattr(files, "MAX_IN_MEMORY", 100)  # too little to hold several tables
+    text = "".join(HEAD + clays(5, first) for first in range(0, 150, 5))
+    found = records(write("a.csv", text))
+    assert answers(found) == lean(150)
+    assert [each["origins"]["ll"]["row"] for each in found] == [line for line in range(1, 181) if line % 6 != 1]
+
+
+def test_a_quoted_line_may_look_like_a_row(records, write):
+    text = f'{HEAD}S0,90,40,25,"brown clay\nblows 15,22,28,35,40"\n{clays(2, 1)}'
+    assert answers(records(write("a.csv", text))) == lean(3)
+
+
+@pytest.mark.parametrize(
+    ("second", "found"),
+    [
+        ("A,0.425,30\nA,0.075,10\n", [("A", 10)]),
+        ("A,9.5,90\nA,4.75,40\nA,0.075,3\n", [("A", None), ("A", 3)]),  # a sieve comes again, so it is another test
+    ],
+)
+def test_a_header_amid_one_samples_sieves_names_nothing(records, write, second, found):
+    head = "Sample,Size (mm),% passing\n"
+    own = records(write("a.csv", f"{head}A,19,100\nA,4.75,80\nA,2,60\n{head}{second}"))
+    assert [(each["sample"], each["facts"].get("fines")) for each in own] == found

@@ -13,8 +13,9 @@ from soilwhy.errors import ReadError
 from soilwhy.facts import cells
 from soilwhy.facts.raw_batch import LABELS, RawBatch, position_of
 from soilwhy.facts.raw_readings import plain
+from soilwhy.reading.containers.columns import text_of
 from soilwhy.reading.containers.sheet import Sheet
-from soilwhy.reading.evidence.late_columns import FETCHED
+from soilwhy.reading.evidence.late_columns import FETCHED, first_values, unproven
 from soilwhy.reading.evidence.samples import finished, has_results, propose_samples
 from soilwhy.reading.extraction import extract
 from soilwhy.reading.language.names import NESTED, NOT_USED, Vocabulary
@@ -44,18 +45,19 @@ def _view(frame: pd.DataFrame, start: int, wanted: Iterable[str] | None = None) 
     return View(Sheet("", [], [0]), fields, len(frame))
 
 
-def _surveyed(frame: pd.DataFrame) -> pd.DataFrame:
-    """Its top, and the first values of the columns that are empty there."""
-    top = frame.iloc[:SURVEYED_ROWS]
-    if len(frame) <= SURVEYED_ROWS or not len(empty := np.flatnonzero(top.isna().to_numpy().all(axis=0))):
-        return top
-    late = (np.flatnonzero(frame.iloc[:, at].notna())[:FETCHED] for at in empty.tolist())
-    return frame.iloc[np.concatenate([np.unique(np.concatenate(list(late))), np.arange(SURVEYED_ROWS)])]
+def _surveyed(frame: pd.DataFrame, reading: Reading) -> View:
+    """Its top, and the first numbers of the columns that have none there."""
+    top, late = _view(frame.iloc[:SURVEYED_ROWS], 0), set[int]()
+    for at in unproven(top, reading) if len(frame) > SURVEYED_ROWS else ():
+        given = np.flatnonzero((column := frame.iloc[:, at]).notna())
+        given = given[:FETCHED] if column.dtype.kind in "fiu" else given
+        late.update(given[first_values(list(map(text_of, column.iloc[given].tolist())))].tolist())
+    return _view(frame.iloc[[*sorted(late), *range(SURVEYED_ROWS)]], 0) if late else top
 
 
 def _proposed(frame: pd.DataFrame, reading: Reading) -> tuple[View, Table]:
     """A frame with raw readings is one that `read` made, so its other headers are not guessed at."""
-    view, table = _view(_surveyed(frame), 0), Table("wide")
+    view, table = _surveyed(frame, reading), Table("wide")
     if any(field.header in NESTED for field in view.fields):
         meanings = {field.header: reading.vocabulary.meaning(field.header) for field in view.fields}
         guesses = [header for header, found in meanings.items() if found and not found.sure and header not in NESTED]

@@ -219,6 +219,7 @@ def _decided(page: Page, layout: Layout, view: View) -> Found | None:
 def _take(page: Page, each: Found, found: list[Found]) -> None:
     if page.is_free([field for column, field in each.fields() if column.input not in LABELS]):
         page.take([*(field for _, field in each.fields()), *each.view.covers])
+        page.taken[each.view.repeats] = True
         if not each.view.turned and (each.view.size > SMALL or each.table.has("sample")):  # nothing stands within it
             page.take([field for field in each.view.fields if field.lines])
         found.append(each)

@@ -157,6 +157,7 @@ class View:
     turned: bool = False  # its records run to the right
     notes: dict[int, list[dict[str, Any]]] = field(default_factory=dict)  # by record
     skipped: list[tuple[int, str]] = field(default_factory=list)  # totals and remarks: place and first words
+    repeats: list[int] = field(default_factory=list)  # the positions of the rows that repeat its header or its units
     more: Callable[[], Iterator["View"]] | None = None  # the rest of a long file
     covers: list[Field] = field(default_factory=list)  # the cells that it is made from, if not its own
     members: list[list[Any]] = field(default_factory=list)  # for each sample of a form, its small tables

@@ -141,3 +141,8 @@ def test_python_warns_of_rows_that_are_left(write):
     path = write("a.csv", "sample,fines,ll,pi\nA,90,40,20\nB,90,41,20\n\nsample,RC,CBR,OMC\nX,95,42,18\n")
     with pytest.warns(UserWarning, match=r"1 row with numbers.*line 6"):
         assert list(soilwhy.read(path)["sample"]) == ["A", "B"]
+
+
+def test_soil_retained_may_outweigh_its_sieves(records, write):
+    (found,) = records(write("a.csv", weighed("Soil retained (g)", "Sieve mass (g)")))
+    assert found["facts"]["fines"] == pytest.approx(31000 / 2610)

@@ -114,7 +114,7 @@ def _rows(
                 if not (more := back.pop() if back else next(source, "")):
                     break
                 taken.append(more)
-            cells = None if cells and _swallows_rows(taken, len(cells), delimiter) else cells
+            cells = None if cells and _are_ditto_marks(taken, len(cells), delimiter) else cells
         if cells is not None:
             row = list(map(str.strip, cells))
         elif line.count('"') % 2:
@@ -131,12 +131,10 @@ def _rows(
             number += len(taken) - 1
 
 
-def _swallows_rows(lines: list[str], width: int, delimiter: str) -> bool:
-    """Two ditto marks, one below the other, look like the quotes of one cell that holds the rows between them."""
-    if len(lines) == 1:
-        return False
-    first, *others = (line.strip("\n").split(delimiter) for line in lines)
-    return len(first) == width and any(len(row) == width and sum(map(bool, map(_NUMBER, row))) > 1 for row in others)
+def _are_ditto_marks(lines: list[str], width: int, delimiter: str) -> bool:
+    """Two of them, one below the other, look like the quotes of one cell that holds the rows between."""
+    ends = (list(map(str.strip, line.split(delimiter))) for line in (lines[0], lines[-1]))
+    return len(lines) > 1 and all(len(row) == width and '"' in row for row in ends)
 
 
 def _parsed(lines: list[str], delimiter: str, strict: bool = True) -> list[str] | None:

@@ -1,25 +1,38 @@
-"""A column that is empty at the top of a long table has no numbers to be judged by, so its first are fetched."""
+"""A column with no numbers at the top of a long table cannot be judged by them, so its first are fetched."""
 
 from dataclasses import replace
 
 import numpy as np
 
-from soilwhy.arrays import Mask
-from soilwhy.facts.cells import is_blank
+from soilwhy.facts import cells
 from soilwhy.facts.raw_batch import LABELS
 from soilwhy.reading.containers import columns
 from soilwhy.reading.containers.sheet import SURVEYED
 from soilwhy.reading.evidence.candidates import candidates_of
+from soilwhy.reading.language.names import NESTED
 from soilwhy.reading.options import Reading
-from soilwhy.reading.view import Field, View
+from soilwhy.reading.view import View
 
 FETCHED = 100
 """Rows, for each such column."""
+_NO_VALUE = (cells.UNTESTED, cells.UNREADABLE)
 
 
-def _is_tested(field: Field) -> Mask:
-    codes, texts = columns.encoded(field.cells)
-    found: Mask = ~np.array(list(map(is_blank, texts)), bool)[codes]
+def unproven(view: View, reading: Reading) -> list[int]:
+    """The positions of the fields that may hold results, and show no number."""
+    worded = {word for word, entry in reading.vocabulary.inputs.items() if entry.type != "number"}
+    known = {
+        each.field
+        for each in candidates_of(view, reading)
+        if each.input not in ("", *LABELS, *worded, *NESTED) or each.header.short
+    }
+    return [at for at, field in enumerate(view.fields) if field in known and not field.values]
+
+
+def first_values(column: columns.Column) -> list[int]:
+    codes, texts = columns.encoded(column)
+    is_value = np.array([cells.read_cell(text, "%")[1] not in _NO_VALUE for text in texts], bool)
+    found: list[int] = np.flatnonzero(is_value[codes])[:FETCHED].tolist()
     return found
 
 
@@ -27,12 +40,9 @@ def with_late_values(view: View, reading: Reading) -> View:
     """The rows to weigh, of a view whose records are samples. They serve as evidence only."""
     if view.size <= SURVEYED and not view.more:
         return view
-    known = {
-        each.field for each in candidates_of(view, reading) if each.input not in ("", *LABELS) or each.header.short
-    }
-    empty, late = [at for at, field in enumerate(view.fields) if field in known and field.is_blank], list[View]()
+    empty, late = unproven(view, reading), list[View]()
     for chunk in view.chunks() if empty else ():
-        firsts = {at: np.flatnonzero(_is_tested(chunk.fields[at]))[:FETCHED].tolist() for at in empty}
+        firsts = {at: first_values(chunk.fields[at].cells) for at in empty}
         late.append(chunk.of(sorted(set().union(*firsts.values()))))
         if not (empty := [at for at in empty if not firsts[at]]):
             break

@@ -108,7 +108,7 @@ def _read_empty_sieves(free: list[Candidate], masses: Candidate, decides: bool, 
     said = [each for each in free if each.chosen and each.input == _EMPTY]
     if named := said or [each for each in lighter if each.field.header == _EMPTY]:
         table.columns.append(named[0].column("the masses beside it include it", _EMPTY))
-    elif lighter:
+    elif lighter and not masses.header.words & {"name", "sample"}:  # 'soil retained' says which
         header = lighter[0].field.header
         table.ask(
             f"the masses under {quoted(masses.field.header)} are no less than those under {quoted(header)}, so they "

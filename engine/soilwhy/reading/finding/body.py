@@ -1,12 +1,13 @@
 """Tells a table's records from its totals, remarks and broken rows. Few rows are looked at one by one."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from soilwhy.arrays import Rows
+from soilwhy.arrays import Floats, Rows
 from soilwhy.facts import cells
 from soilwhy.facts.notes import ERROR, WARNING
 from soilwhy.facts.raw_batch import reader_note
@@ -51,19 +52,27 @@ def records_of(
             remarks.append((at, next(filter(None, row))))
     if follows == "header" and len(totals) + len(remarks) == keep.sum() and len(totals) > 1:
         totals = []  # a table of means has them for its samples
-    totals = _without_names(totals, follows == "total")
+    totals = _without_names(totals, follows == "total", partial(_recent, body, shape, decimal_comma))
     keep[[at for at, _ in totals + remarks]] = False
     return np.flatnonzero(keep), sorted(totals + remarks)
 
 
-def _without_names(totals: list[tuple[int, str]], follows_total: bool) -> list[tuple[int, str]]:
-    """Two letters, such as SE, are a statistic only below another. Elsewhere they name a sample or a hole."""
+def _without_names(
+    totals: list[tuple[int, str]], follows_total: bool, recent: Callable[[int], Floats]
+) -> list[tuple[int, str]]:
+    """Two letters, such as SE, are a statistic only below another, or with numbers as small as the scatter above."""
     found, last = [], -1 if follows_total else -3
     for at, word in totals:
-        if not re.fullmatch("[A-Za-z]{2}", word) or at - last <= 2:
+        if not re.fullmatch("[A-Za-z]{2}", word) or at - last <= 2 or _is_scatter(recent(at)):
             found.append((at, word))
             last = at
     return found
+
+
+def _is_scatter(table: Floats) -> bool:
+    pairs = [(own, above[above == above]) for own, above in zip(table[:, 0], table[:, 1:], strict=True)]
+    fits = [own <= 1.5 * above.std() for own, above in pairs if own == own and len(above) > 1]
+    return bool(fits) and all(fits)
 
 
 def _escaped(word: str) -> str:
@@ -98,18 +107,19 @@ def _averages(
     word = next((name for name in names if any(map(lexicon.is_mean, lexicon.tokens(name)))), "")
     if not word or at < 2:
         return ""
-    recent = range(at, max(at - 200, -1), -1)
-    table = np.array(
-        [
-            [cells.read_cell(text, "%", decimal_comma)[0] for text in columns.texts(columns.taken(body[c], recent))]
-            for c in shape.results[:12]
-        ]
-    )
-    table[abs(table) > 1e12] = np.nan
+    table = _recent(body, shape, decimal_comma, at)
     own, above = table[:, :1], table[:, 1:]
     means = np.nancumsum(above, axis=1) / np.maximum(np.cumsum(above == above, axis=1), 1)
     fits = ~(abs(means - own) > np.minimum(0.55, 0.05 * abs(own)))
     return word if (own > 0).any() and fits.all(axis=0)[1:].any() else ""
+
+
+def _recent(body: Sequence[columns.Column], shape: Shape, decimal_comma: bool, at: int) -> Floats:
+    """For each of the first results, its number in a row and those in the rows above, the nearest first."""
+    rows = range(at, max(at - 200, -1), -1)
+    texts = (columns.texts(columns.taken(body[c], rows)) for c in shape.results[:12])
+    table = np.array([[cells.read_cell(text, "%", decimal_comma)[0] for text in own] for own in texts])
+    return np.where(abs(table) > 1e12, np.nan, table).reshape(-1, len(rows))
 
 
 def _is_remark(row: Sequence[str], after_gap: bool) -> bool:

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 from itertools import takewhile
 
-from soilwhy.reading.finding.anchors import TEXT, VALUES, Anchors, kind_of
+from soilwhy.reading.finding.anchors import EMPTY, NUMBER, TEXT, UNTESTED, VALUES, Anchors, kind_of
+from soilwhy.reading.language.meanings import READING_UNITS
 from soilwhy.text import alike
 
 Row = Sequence[str]
@@ -25,6 +26,8 @@ class Interruptions:
             column: [text for row in rows if (text := anchors.sheet.cell(row, column))] for column in columns
         }
         self.names, self.sizes = self._headed("sample", "hole"), self._headed("size")
+        self.depths, self.has_samples = self._headed("depth"), bool(self._headed("sample"))
+        self.is_of_readings = bool(self._headed("size", *READING_UNITS))
 
     def _line(self, row: Row) -> list[str]:
         return list(map(alike, cells_of(row, self.columns)))
@@ -40,7 +43,8 @@ class Interruptions:
 
     def _units(self, row: Row) -> dict[int, str]:
         """By column, if the row holds nothing else."""
-        filled = {column: text for column, text in zip(self.columns, cells_of(row, self.columns), strict=True) if text}
+        pairs = zip(self.columns, cells_of(row, self.columns), strict=True)
+        filled = {column: text for column, text in pairs if kind_of(text) not in EMPTY + UNTESTED}
         return filled if len(filled) > 1 and all(map(self.vocabulary.is_unit, filled.values())) else {}
 
     def is_own_units(self, row: Row) -> bool:
@@ -59,33 +63,48 @@ class Interruptions:
     def is_strange(self, row: Row, above: Iterable[Row]) -> bool:
         """Whether words in place of results begin something else. `above` has the nearest row first.
 
-        'Too little soil', below a sample that was not tested either, does not.
+        'Too little soil' does not, below a sample that was not tested either, or beside a name and a depth.
         """
         texts = cells_of(row, self.results)
         words = [text for text in texts if kind_of(text) == TEXT]
         if len(words) <= sum(kind_of(text) in VALUES for text in texts):
             return False
+        if any(cells_of(row, self.names)) and NUMBER in map(kind_of, cells_of(row, self.depths)):
+            return False
         if self.has_own_name(row) or self._units(row):
             return True
         gap = list(takewhile(lambda other: not any(cells_of(other, self.results)), above))
         is_apart = len(set(words)) > 1 or not all(any(cells_of(other, self.columns)) for other in gap)
-        return (
-            bool(gap) and is_apart and sum(kind_of(text) in TEXT + VALUES for text in cells_of(row, self.columns)) > 1
-        )
+        filled = sum(kind_of(text) in TEXT + VALUES for text in cells_of(row, self.columns))
+        return bool(gap) and is_apart and filled > 1
+
+    def could_head(self, row: Row) -> bool:
+        """Whether it has another word for each of most results, and no number."""
+        words = {text for text in cells_of(row, self.results) if kind_of(text) == TEXT}
+        return bool(self._units(row)) or (2 * len(words) > len(self.results) and NUMBER not in map(kind_of, row))
 
     def is_again(self, rows: Sequence[Row]) -> bool:
         """Whether they are the whole header, and begin no further sample, as one above unnamed readings does."""
-        return bool(self.names or not self.sizes) and list(map(self._line, rows)) == self.lines
+        return bool(self.names or not self.is_of_readings) and list(map(self._line, rows)) == self.lines
 
-    def splits_a_sample(self, rows: Sequence[Row], above: Iterable[Row]) -> bool:
-        """Whether `rows` are the header again, as at the top of a page, and then more of the last sample's sizes."""
-        *header, below = rows
-        if not (self.names and self.sizes and self.is_again(header)):
+    def splits_a_sample(self, above: Iterable[Row], below: Iterable[Row]) -> bool:
+        """Whether the rows on both sides of a header, as at the top of a page, are other sizes of one sample."""
+        if not (self.has_samples and self.sizes):
             return False
-        named = cells_of(below, self.names)
-        for row in (row for row in above if any(cells_of(row, self.sizes)) and not self.is_own_line(row)):
-            if cells_of(row, self.sizes) == cells_of(below, self.sizes):
-                return False
-            if any(own := cells_of(row, self.names)):
-                return own == named or not any(named)
-        return False
+        rows = (row for row in above if any(row) and not self.is_own_line(row))
+        name, sizes, is_titled = list[str](), list[list[str]](), False
+        for row in rows:
+            own, size = cells_of(row, self.names), cells_of(row, self.sizes)
+            if not any(size):
+                is_titled |= not sizes
+            elif name and own != name:  # a name stands on each of its rows, or on the first alone
+                break
+            else:
+                name, sizes = own * any(own), [*sizes, size]
+
+        def is_same(row: Row) -> bool:
+            own = cells_of(row, self.names)
+            return any(cells_of(row, self.sizes)) and (not any(own) or (own == name and not is_titled))
+
+        more = [cells_of(row, self.sizes) for row in takewhile(is_same, below)]
+        return bool(name and more) and not any(size in sizes for size in more)

@@ -10,6 +10,7 @@ from soilwhy.reading.language.meanings import GRADING
 from soilwhy.text import alike
 
 WIDEST_GAP = 3  # empty columns within one table
+FEW_TABLES = 10  # with one header and no gap between them; more are the pages of one
 
 
 @dataclass
@@ -141,7 +142,8 @@ def _is_strange(anchors: Anchors, region: Region, row: int) -> bool:
 def _is_interrupted(anchors: Anchors, region: Region, row: int) -> bool:
     """Whether the table goes on below a row that repeats its units or its header.
 
-    A header begins another table, except amid one sample's readings, or in a file that can only be one table.
+    A header begins another table, except amid one sample's readings, on every page of a list, or in a file that
+    can only be one table.
     """
     sheet, rows, stop = anchors.sheet, anchors.sheet.rows, row + region.first - region.row
     is_odd = _is_wordy(anchors, region, row) or (row > region.first and rows[row] == rows[region.row])
@@ -149,8 +151,11 @@ def _is_interrupted(anchors: Anchors, region: Region, row: int) -> bool:
         own, above = _interruptions(anchors, region), _above(anchors, region, row)
         if own.is_own_units(rows[row]):
             region.again.append(row)
-        elif own.is_again(rows[row:stop]) if sheet.is_vast else own.splits_a_sample(rows[row : stop + 1], above):
-            region.again += range(row, stop)
+        elif own.is_again(rows[row:stop]):
+            is_list = not (own.is_of_readings or _after_gap(anchors, region, row))
+            is_paged = is_list and (len(region.again) > FEW_TABLES or rows.count(rows[row]) > FEW_TABLES)
+            below = map(rows.__getitem__, range(stop, len(rows)))
+            region.again += range(row, stop) if sheet.is_vast or is_paged or own.splits_a_sample(above, below) else ()
     return row in region.again[-HEADER_ROWS:]
 
 

@@ -26,6 +26,11 @@ def _rows(block: Block, records: Iterable[int]) -> list[Row]:
     return list(zip(*(columns.texts(columns.taken(column, wanted)) for column in block.columns), strict=True))
 
 
+def _above(block: Block, at: int, before: Sequence[Row]) -> list[Row]:
+    """Three rows, the nearest first."""
+    return [*before, *_rows(block, range(max(at - 3, 0), at))][:-4:-1]
+
+
 class Rest:
     """`top` is the header's first row, and `width` its count of cells."""
 
@@ -44,22 +49,26 @@ class Rest:
         return next((first + at for at, _ in found if first + at not in again), len(rows))
 
     def blocks(self) -> Iterator[Block]:
-        """A header that comes again may have another order, which the rows below it follow."""
+        """A header that comes again may have another order, which the rows below it follow.
+
+        Other words begin another table only if values follow. Otherwise they are left to be a remark, or a bad sample.
+        """
         order, other = list(range(self.width)), 0
         for block, above in self._with_rows_above():
-            start = 0
+            start, gone = 0, list[int]()
             for at, row in [*self._breaks(block, above), (len(block.lines), ())]:
-                if at > start:
-                    part = self._part(block, start, at, order)
+                moved = self._order_of(row) if row else None
+                is_own = moved or self.own.is_own_line(row) or self.own.is_own_units(row)
+                gone += [at] if is_own else []
+                if is_own and (not moved or (moved == order and not other)):
+                    continue
+                if (part := self._part(block, range(start, at), gone, order)).lines:
                     if other and self._has_values(part):
                         self.anchors.reading.lose(ReadError(_ANOTHER_TABLE.format(other)))
                         return
                     yield part
-                if row and (moved := self._order_of(row)):
-                    order, other = moved, 0
-                elif row and not (self.own.is_own_line(row) or self.own.is_own_units(row)):
-                    other = other or block.lines[at]
-                start = at + 1
+                start, order = at, moved or order
+                other = 0 if moved else other or (block.lines[at] if row else 0)
 
     def _with_rows_above(self) -> Iterator[tuple[Block, list[Row]]]:
         assert self.sheet.rest
@@ -70,15 +79,18 @@ class Rest:
             yield block, rows[-3:]
             rows = [*rows[-3:], *_rows(block, range(len(block.lines))[-3:])]
 
-    def _part(self, block: Block, start: int, stop: int, order: list[int]) -> Block:
-        blank = [""] * (stop - start) if len(block.columns) < self.width or -1 in order else []
-        cells = [block.columns[c][start:stop] if 0 <= c < len(block.columns) else blank for c in order]
-        odd = {place - start: each for place, each in block.odd.items() if start <= place < stop}
-        return Block(block.lines[start:stop], cells, odd)
+    def _part(self, block: Block, span: range, gone: list[int], order: list[int]) -> Block:
+        rows: Sequence[int] = np.setdiff1d(span, gone).tolist() if gone and gone[-1] >= span.start else span
+        blank = [""] * len(rows) if len(block.columns) < self.width or -1 in order else []
+        cells = [columns.taken(block.columns[c], rows) if 0 <= c < len(block.columns) else blank for c in order]
+        odd = {at: block.odd[row] for at, row in enumerate(rows if block.odd else ()) if row in block.odd}
+        lines = block.lines[span.start : span.stop] if rows is span else [block.lines[row] for row in rows]
+        return Block(lines, cells, odd)
 
     def _has_values(self, block: Block) -> bool:
-        """A footnote has none below it."""
-        return any(kind_of(text) in VALUES for column in block.columns for text in columns.texts(column))
+        """A footer may have a number or so."""
+        found = sum(any(kind_of(text) in VALUES for text in columns.texts(block.columns[at])) for at in self.results)
+        return found >= min(2, len(self.results))
 
     def _order_of(self, row: Row) -> list[int] | None:
         """Where the header's columns now stand, if the row is that header. It may lack some, or add a remark."""
@@ -105,7 +117,7 @@ class Rest:
                 or (sum(map(self._is_head, results)) > 1 and NUMBER not in map(kind_of, results))
                 or self.own.is_own_line(row)
                 or self.own.has_own_name(row)
-                or self.own.is_strange(row, [*above, *_rows(block, range(max(at - 3, 0), at))][:-4:-1])
+                or (self.own.could_head(row) and self.own.is_strange(row, _above(block, at, above)))
             ):
                 yield at, row
 

@@ -33,7 +33,8 @@ def view_of(anchors: Anchors, region: Region) -> View:
     block = sheet.block(region.first, stop, table.width)
     for column, row in product(block.columns, (row for row in region.again if row < stop)):
         column[row - region.first] = ""
-    return replace(table.of(block, True), titles=table.headings.titles(), top=table.headings.corner(), more=more)
+    titles, top = table.headings.titles(), table.headings.corner()
+    return replace(table.of(block, True), titles=titles, top=top, repeats=region.again, more=more)
 
 
 class _Table:
@@ -77,7 +78,8 @@ class _Table:
         if is_top:
             self.units[at] = "" if at in self.shape.names else _unit_of(cells)
         if unit := self.units[at]:
-            cells, lines = _without(unit, columns.texts(cells)), (*lines, f"({unit})")
+            is_result = at in self.shape.results or at not in self.shape.measures
+            cells, lines = _without(unit, columns.texts(cells), is_result), (*lines, f"({unit})")
         field = Field(key, lines, cells, places, column, group, sheet.decimal_comma, anchored=row is not None)
         if sheet.upright:
             field.rows, field.columns = sheet.upright.lines[column], places
@@ -119,12 +121,12 @@ def _unit_of(cells: list[str]) -> str:
     return first[2] * all(kind_of(text) in EMPTY + UNTESTED + NUMBER * (first[2] == "g") for text in others)
 
 
-def _without(unit: str, cells: list[str]) -> list[str]:
-    """Far down a long file, a number may lack the unit. It is then a bad cell, as one in another unit is."""
+def _without(unit: str, cells: list[str], is_result: bool) -> list[str]:
+    """Far down a long file, a result may lack the unit. It is then a bad cell, as one in another unit is."""
 
     def bare(text: str) -> str:
         if (found := _WITH_UNIT.fullmatch(text)) and found[2] == unit:
             return found[1]
-        return f"{text} (no unit)" if unit != "g" and kind_of(text) == NUMBER else text
+        return f"{text} (no unit)" if is_result and unit != "g" and kind_of(text) == NUMBER else text
 
     return list(map({text: bare(text) for text in set(cells)}.__getitem__, cells))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from soilwhy.reading.containers.sheet import letters
 from soilwhy.reading.finding.anchors import EMPTY, TEXT, UNTESTED, VALUES, Anchors, kind_of
-from soilwhy.reading.finding.regions import Region
+from soilwhy.reading.finding.header_rows import Region
 
 UPPER_ROWS = 3
 TITLE_ROWS = 12

@@ -11,8 +11,8 @@ from soilwhy.facts.cells import REMEMBERED
 from soilwhy.reading.containers import columns
 from soilwhy.reading.containers.sheet import Block
 from soilwhy.reading.finding.anchors import HEADER_ROWS, NUMBER, TEXT, VALUES, Anchors, kind_of
+from soilwhy.reading.finding.header_rows import Region
 from soilwhy.reading.finding.interruptions import Interruptions, Row, cells_of
-from soilwhy.reading.finding.regions import Region
 from soilwhy.text import alike
 
 _ANOTHER_TABLE = (

@@ -16,8 +16,8 @@ from soilwhy.reading.containers import columns
 from soilwhy.reading.containers.sheet import Block, letters
 from soilwhy.reading.finding.anchors import EMPTY, NUMBER, UNTESTED, Anchors, kind_of
 from soilwhy.reading.finding.body import Follows, Shape, faults_of, records_of
+from soilwhy.reading.finding.header_rows import Region
 from soilwhy.reading.finding.headings import Headings
-from soilwhy.reading.finding.regions import Region
 from soilwhy.reading.finding.rest import Rest
 from soilwhy.reading.view import Field, View, told_apart
 

@@ -21,6 +21,22 @@ def test_three_forms_of_sieving_agree_in_any_order():
     assert [classify(sieve=form).curve for form in forms] == [[[4.75, 60], [0.075, 10]]] * 4
 
 
+@pytest.mark.parametrize(
+    ("settled", "clay", "warned"),
+    [
+        ({"0.002 mm": 20, "0.02 mm": 50}, 20, []),
+        ({"0.05 mm": 30, "0.002 mm": 20}, 20, ["hydrometer-jump"]),  # 30 points, where 10 + 20 x 0.58 are allowed
+        ({"0.02 mm": 40, "0.002 mm": 45}, 40, ["hydrometer-rise"]),
+        ({"0.02 mm": 75, "0.002 mm": 20}, math.nan, ["hydrometer-unused"]),
+    ],
+)
+@pytest.mark.parametrize("more", [{}, {"remark": "dry"}], ids=["stated", "reduced"])
+def test_a_stated_hydrometer_test_is_checked_as_a_reduced_one_is(settled, clay, warned, more):
+    found = classify(sieve={"passing": {"No. 4": 100, "No. 200": 60}} | more, hydrometer={"passing": settled})
+    assert found.facts.get("clay", math.nan) == approx(clay, nan_ok=True)
+    assert [note["code"] for note in found.warnings] == warned
+
+
 @pytest.mark.parametrize("others", [{}, {"No. 40": math.nan}], ids=["alone", "beside sieve columns"])
 def test_a_stated_curve_is_read_alike_whatever_its_neighbours_hold(others):
     """Only the first two are plain enough to be read together."""

@@ -11,6 +11,8 @@ from soilwhy.facts.notes import WARNING, Notes
 from soilwhy.text import number
 
 Point: TypeAlias = tuple[Values, Values]  # size, percent passing
+FINEST_SIEVE = 0.06
+"""Finer points come from sedimentation, where a small rise is noise and not a contradiction."""
 JUMP, UNUSED = "hydrometer-jump", "hydrometer-unused"
 
 
@@ -42,13 +44,15 @@ def unused(sieve: Point, settled: Point) -> str:
     )
 
 
-def joined(sieves: list[Point], settled: list[Point], among: Values, allowed: Tolerances, notes: Notes) -> list[Point]:
+def joined(
+    sieves: list[Point], settled: list[Point], among: Values, allowed: Tolerances, notes: Notes, column: str
+) -> list[Point]:
     """Checks the rows that are `among`, and gives the settled points that may be used."""
     sieve, coarsest, highest = _extreme(sieves, 0, np.less), _extreme(settled, 0), _extreme(settled, 1)
     high = among & is_too_high(sieve, highest, allowed)
-    notes.add(WARNING, UNUSED, high, "", lambda row: unused(_at(sieve, row), _at(highest, row)))
+    notes.add(WARNING, UNUSED, high, column, lambda row: unused(_at(sieve, row), _at(highest, row)))
     jumps = among & ~high & is_jump(sieve, coarsest, allowed)
-    notes.add(WARNING, JUMP, jumps, "", lambda row: jump(_at(sieve, row), _at(coarsest, row)))
+    notes.add(WARNING, JUMP, jumps, column, lambda row: jump(_at(sieve, row), _at(coarsest, row)))
     return [(size, np.where(high, np.nan, passing)) for size, passing in settled] if high.any() else settled
 
 

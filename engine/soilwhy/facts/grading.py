@@ -9,6 +9,7 @@ from soilwhy.arrays import TOLERANCE, UNKNOWN, Floats, Mask, Rows, Values, first
 from soilwhy.facts import checks, curve_join
 from soilwhy.facts.bounded_sieves import bounded_sieves, held_to
 from soilwhy.facts.checked_batch import CheckedBatch
+from soilwhy.facts.curve_join import FINEST_SIEVE
 from soilwhy.facts.notes import ASSUMPTION, DOUBT, ERROR, WARNING, Notes
 from soilwhy.facts.raw_batch import FRACTIONS
 from soilwhy.facts.shares import ROUNDING, Shares, shares
@@ -17,8 +18,6 @@ from soilwhy.lab.openings import SAME_SIEVE
 from soilwhy.packs.model import Sizes
 from soilwhy.text import number
 
-FINEST_SIEVE = 0.06
-"""Finer points come from sedimentation, where a small rise is noise and not a contradiction."""
 _ODD_SIEVES = (0.06, 0.062, 0.0625, 0.063, 0.071)  # all that there are from there to No. 200
 Points = list[tuple[Values, Values]]  # size, percent passing
 
@@ -224,7 +223,8 @@ class Grading:
         """A sheet that has both tests as readings was checked as they were reduced."""
         among = np.ones(self.size, bool)
         among[[row for row, reduced in self.checked.reduced.items() if reduced.sieve and reduced.sedimentation]] = False
-        return curve_join.joined(sieves, settled, among, self.checked.tolerances, self.notes)
+        column = "hydrometer" * ("hydrometer" in self.checked.batch.cells)
+        return curve_join.joined(sieves, settled, among, self.checked.tolerances, self.notes, column)
 
     def _level(self) -> None:
         advice = "The finer point is lowered to match; check the hydrometer test."

@@ -39,9 +39,10 @@ def sorted_out(batch: RawBatch, trials: Sections, has_sieve_columns: bool) -> tu
     """The points of the curves that are simply stated; and by row, the sections that are to be reduced."""
     settled = {row: cell for row, cell in enumerate(_objects(batch, "hydrometer")) if not is_blank(cell)}
     sieved = dict(enumerate(_objects(batch, "sieve")))
-    stated = stated_points(() if has_sieve_columns else (each for each in sieved.items() if each[0] not in settled))
+    stated = stated_points(() if has_sieve_columns else sieved.items(), settled)
     for row in set(stated[0].astype(np.intp).tolist()):
         del sieved[row]
+        settled.pop(row, None)
     found: dict[int, dict[str, Any]] = {}
     for word, own in ({"sieve": sieved, "hydrometer": settled} | trials).items():
         for row in (row for row, cell in own.items() if not is_blank(cell)):

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from soilwhy.facts.checked_batch import LIMITS
-from soilwhy.facts.grading import FINEST_SIEVE
+from soilwhy.facts.curve_join import FINEST_SIEVE
 from soilwhy.facts.raw_batch import READINGS
 from soilwhy.inference.outcome import Outcome
 from soilwhy.packs.expr import name

@@ -2,7 +2,7 @@
 
 from functools import lru_cache, partial
 
-from soilwhy.facts.grading import FINEST_SIEVE
+from soilwhy.facts.curve_join import FINEST_SIEVE
 from soilwhy.facts.raw_batch import FRACTIONS, RawBatch
 from soilwhy.inference.outcome import Outcome
 from soilwhy.lab.openings import opening, usual_name

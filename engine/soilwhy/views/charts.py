@@ -13,7 +13,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import NullFormatter
 
 from soilwhy.arrays import Floats, Mask
-from soilwhy.facts.grading import FINEST_SIEVE
+from soilwhy.facts.curve_join import FINEST_SIEVE
 from soilwhy.inference.values import Columns
 from soilwhy.lab import limits
 from soilwhy.lab.openings import usual_name

@@ -159,6 +159,9 @@ class _Reader:
             sample.doubt("broken-line", _LOST[line.group], told, line.number)
 
     def _test(self, line: Line, sample: Sample) -> Test:
+        return Test(line.number, {}, {}, *self._specimen(line, sample), texts=_texts(line))
+
+    def _specimen(self, line: Line, sample: Sample) -> Specimen:
         """A specimen cannot lie above its sample, as where a laboratory writes 0 for none, nor far below it."""
         given, top = line.value("SPEC_DPTH", "m"), amount(sample.depth)
         if isinstance(given, str) and line.group not in _CURVES:
@@ -168,12 +171,12 @@ class _Reader:
         depth = amount(given)
         if depth is not None and top is not None and not -0.011 < depth - top <= checks.limit("specimens", "longest"):
             depth = None
-        return Test(line.number, {}, {}, line.fields.get("SPEC_REF", ""), depth, texts=_texts(line))
+        return line.fields.get("SPEC_REF", ""), depth
 
     def _add_grading(self, line: Line, into: _Gathered) -> None:
-        own = self._test(line, into.sample)
-        test = into.gradings.setdefault(specimen := (own.specimen, own.depth), own)
-        test.texts += own.texts * (test is not own)
+        if not (test := into.gradings.get(specimen := self._specimen(line, into.sample))):
+            test = into.gradings[specimen] = Test(line.number, {}, {}, *specimen)
+        test.texts += _texts(line)
         if line.group == "GRAG":
             into.summaries[specimen], test.fields = line, line.fields
             test.rows.append(line.number)

@@ -1,4 +1,4 @@
-"""Sieve and hydrometer sections that just state percent passing. They have nothing to reduce, so a batch's are read together."""
+"""Sections that just state percent passing. They have nothing to reduce, so a batch's are read together."""
 
 from collections.abc import Iterable, Mapping
 from functools import lru_cache

@@ -1,6 +1,5 @@
 """The data lines of some groups of an AGS4 or AGS3 file, under their headings. They are small enough to keep."""
 
-import sys
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -145,7 +144,7 @@ class _Group:
         point: Any = False
         if head.point.stop and not (problem or self.is_old or '"' in "".join(fields)):
             point = head.points[BETWEEN.join(fields[head.point])]
-        return Kept(head, number, tuple(map(sys.intern, fields)), problem, None if point is False else [point])
+        return Kept(head, number, tuple(fields), problem, None if point is False else [point])
 
 
 def _told_twice(headings: tuple[str, ...], fields: list[str]) -> str:

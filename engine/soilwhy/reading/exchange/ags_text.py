@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import TextIO
 
 from soilwhy.errors import ReadError
+from soilwhy.facts.cells import Remembered
 from soilwhy.reading.file_limits import MAX_LINE
 
 PRODUCER = "soilwhy"
@@ -17,6 +18,7 @@ FROM_FRACTIONS = f"From the fractions in {INPUTS}"
 BETWEEN = '","'
 _STARTS = re.compile(r'\s*"(GROUP|HEADING|UNIT|TYPE|DATA)"\s*,').match
 _STARTS_IN_AGS3 = re.compile(r'\s*"[^",\r\n]').match
+_stripped = Remembered(str.strip).__getitem__  # equal fields then share one text, which saves most of their memory
 _ESCAPED = re.compile(r"(?:\\u[0-9a-f]{4})+")
 # A bar, and a quote before a comma, trip the usual checker.
 _UNFIT = re.compile(r'[^ -~]|\\(?=u[0-9a-f]{4})|\||"(?=,)|,$')
@@ -62,13 +64,13 @@ def fields(text: str) -> tuple[list[str], str]:
     """A trimmed record's fields, and what is wrong with its quotes."""
     found = text[1:-1].split(BETWEEN)
     if text[:1] == '"' == text[-1] and text.count('"') == 2 * len(found):  # as nearly all lines are
-        return list(map(str.strip, found)), ""
+        return list(map(_stripped, found)), ""
     try:
         found, problem = next(csv.reader([text], strict=True, skipinitialspace=True)), ""
     except csv.Error:
         found = [field.strip('"') for field in text.split(BETWEEN)]
         problem = "" if text.endswith('"') else "its quotation marks do not close"
-    return list(map(str.strip, found)), problem
+    return list(map(_stripped, found)), problem
 
 
 def escaped(text: str) -> str:

@@ -77,8 +77,8 @@ def _pairs(gradings: list[Test], limits: list[Test]) -> list[list[Test]]:
 
 def extras_for(extras: list[Test], tests: list[Test]) -> list[Test]:
     """Those from near enough, the best last."""
-    if not extras:
-        return []
+    if not extras or (len(extras) == 1 and tests and extras[0].depth == tests[0].depth):
+        return extras
 
     def remoteness(extra: Test) -> tuple[float, bool]:
         return min([(_distance(extra, test), extra.specimen != test.specimen) for test in tests] or [(0, True)])
@@ -108,14 +108,10 @@ def _rejoined(gradings: list[Test]) -> list[Test]:
             and max(points) <= min(test.points(), default=0.075) * 1.25
         ]
         if len(coarse) == 1:
-            passing = {name: p for part in ("sieve", "hydrometer") for name, p in _passing(fine, part).items()}
+            passing = fine.curve("sieve") | fine.curve("hydrometer")
             found[found.index(coarse[0])] = _joined(coarse[0], fine, {"hydrometer": {"passing": passing}})
             found.remove(fine)
     return found
-
-
-def _passing(test: Test, part: str) -> dict[str, object]:
-    return dict(test.values.get(part, {}).get("passing", {}))
 
 
 def _completed(limits: list[Test]) -> list[Test]:

@@ -4,24 +4,39 @@ import math
 from bisect import bisect
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import chain
 from typing import Any, NamedTuple
 
 from soilwhy.facts import checks
 from soilwhy.facts.notes import WARNING
 from soilwhy.facts.raw_batch import FRACTIONS, READER_NOTES, Filed, Origin, RawBatch, columns_of
+from soilwhy.lab.openings import metric_name
 from soilwhy.reading.exchange import remarks
 from soilwhy.reading.exchange.matching import depth_of, extras_for, sets_of
-from soilwhy.reading.exchange.tests import Noted, Points, Sample, Test
+from soilwhy.reading.exchange.tests import Noted, Sample, Test
 from soilwhy.text import number
 
 Seen = dict[tuple[str | None, str], int]
 """How often each hole has had each name."""
+_Places = dict[str, tuple[int, str]]
+"""By input, its line and its heading."""
+
+
+class _Origins:
+    """Each is made when it is asked for, which a table of results never does."""
+
+    def __init__(self, word: str, places: list[_Places]) -> None:
+        self.word, self.places = word, places
+
+    def __getitem__(self, row: int) -> Origin | None:
+        place = self.places[row].get(self.word)
+        return place and Origin("", "", place[0] or None, place[1])
 
 
 class _Row(NamedTuple):
     cells: dict[str, Any]
     fields: dict[str, str]
-    origins: dict[str, Origin]
+    origins: _Places
     filed: Filed
     line: int
 
@@ -30,12 +45,13 @@ def batch_of(samples: Iterable[Sample], seen: Seen | None = None, keep: bool = T
     """One row for each sample with a grading or limits, and one more for each further specimen or repeat."""
     seen = Seen() if seen is None else seen
     rows = [row for sample in samples for row in _rows(sample, seen, keep)]
+    places = [row.origins for row in rows]
     return RawBatch(
         len(rows),
         columns_of([row.cells for row in rows]),
         rows=[row.line for row in rows] if any(row.line for row in rows) else None,
         others=columns_of([row.fields for row in rows]),
-        origins=columns_of([row.origins for row in rows]),
+        origins={word: _Origins(word, places) for word in dict.fromkeys(chain.from_iterable(places))},
         filed=[row.filed for row in rows],
         is_sparse=True,
     )
@@ -66,11 +82,11 @@ def _row(sample: Sample, name: str, tests: list[Test], noted: Noted, keep: bool)
         extras = [each for each in extras if each.specimen == tests[0].specimen]
     depth, used = depth_of(tests), [*extras_for(extras, tests), *_with_sieved(tests, noted)]
     cells: dict[str, Any] = {"sample": name, "hole": sample.hole, "depth": sample.depth if depth is None else depth}
-    origins: dict[str, Origin] = {}
+    origins: _Places = {}
     fields = dict(sample.fields) if keep else {}
     for test in used:
         for word, value in test.values.items():
-            origins[word] = Origin("", "", getattr(value, "line", 0) or test.line or None, test.headings.get(word, ""))
+            origins[word] = getattr(value, "line", 0) or test.line, test.headings.get(word, "")
         cells |= test.method | test.values
         if keep:
             fields |= {key: value for key, value in test.fields.items() if value or key not in fields}
@@ -81,7 +97,7 @@ def _row(sample: Sample, name: str, tests: list[Test], noted: Noted, keep: bool)
         for remark in test.texts
     ]
     for word, (value, remark) in remarks.weigh(sample.texts, texts, cells, noted).items():
-        cells[word], origins[word] = value, Origin("", "", remark.line or None, remark.heading)
+        cells[word], origins[word] = value, (remark.line, remark.heading)
     if READER_NOTES in cells:
         noted.notes += [note for note in cells.pop(READER_NOTES) if isinstance(note, dict)]
     if noted.notes:
@@ -96,10 +112,9 @@ def _with_sieved(tests: list[Test], noted: Noted) -> list[Test]:
     if not tests or not tests[-1].sieved:
         return tests
     ((size, passing),), first, heading = tests[-1].sieved.items(), tests[0], tests[-1].headings.get("sieved", "")
-    own = first.points()
-    if (read := _read_off(own, size)) is not None:
+    if (read := _read_off(first, size)) is not None:
         is_off = abs(read - passing) > checks.limit("specimens", "passing_425")
-    elif first.values.keys() & {*FRACTIONS} or ("sieve" in first.values and not own):
+    elif first.values.keys() & {*FRACTIONS} or ("sieve" in first.values and not first.points()):
         return tests
     else:
         first = replace(first, values=dict(first.values))
@@ -111,9 +126,11 @@ def _with_sieved(tests: list[Test], noted: Noted) -> list[Test]:
     return [first, *tests[1:]]
 
 
-def _read_off(points: Points, size: float) -> float | None:
+def _read_off(test: Test, size: float) -> float | None:
     """What passes a size, if there are points near enough on both sides."""
-    if size in points:
+    if (own := test.curve("sieve").get(metric_name(size))) is not None:
+        return float(own)
+    if size in (points := test.points()):
         return points[size]
     sizes = sorted(points)
     if not 0 < (at := bisect(sizes, size)) < len(sizes) or sizes[at] >= 4 * sizes[at - 1]:

@@ -50,12 +50,14 @@ class Test(Noted):
     is_dried: bool = False
     method: dict[str, str] = field(default_factory=dict)  # the input that says how its liquid limit was run
 
+    def curve(self, part: str) -> dict[str, Any]:
+        """What its 'sieve' or its 'hydrometer' states to pass, by the sizes' names."""
+        section = self.values.get(part)
+        return section.get("passing", {}) if isinstance(section, dict) else {}
+
     def points(self) -> Points:
-        found: Points = {}
-        for curve in self.values.get("sieve"), self.values.get("hydrometer"):
-            for name, passing in curve.get("passing", {}).items() if isinstance(curve, dict) else ():
-                found[opening(name) or 0] = float(passing)
-        return found
+        parts = (self.curve(part).items() for part in ("sieve", "hydrometer"))
+        return {opening(name) or 0: float(passing) for part in parts for name, passing in part}
 
     def add_points(self, points: Points, heading: str) -> None:
         """Those that lie beyond the ends of its own curve, or between two points that allow them."""

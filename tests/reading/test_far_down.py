@@ -245,3 +245,10 @@ def test_a_header_amid_one_samples_sieves_names_nothing(records, write, second, 
     head = "Sample,Size (mm),% passing\n"
     own = records(write("a.csv", f"{head}A,19,100\nA,4.75,80\nA,2,60\n{head}{second}"))
     assert [(each["sample"], each["facts"].get("fines")) for each in own] == found
+
+
+def test_columns_of_remarks_cost_no_second_pass(records, write, monkeypatch):
+    passes, blocks = [], delimited._blocks
+    monkeypatch.setattr(delimited, "_blocks", lambda *given: passes.append(given) or blocks(*given))
+    text = "sample,fines,ll,pi,remark 2,test,colour\n" + "S,90,40,25,soft,cone,grey\n" * 40
+    assert (len(records(write("a.csv", text))), len(passes)) == (40, 1)

@@ -11,6 +11,7 @@ from soilwhy.arrays import Mask, Rows
 Column: TypeAlias = Any
 IN_NUMBERS = ",-./0123456789"
 """These follow each other in ASCII."""
+_SEARCHED = 200  # characters at a cell's end; a longer one is a remark, and Python's search is slow
 _ONE_DIGIT = str.maketrans("123456789", "0" * 9)
 
 
@@ -89,7 +90,7 @@ def matching(column: Column, pattern: str, in_numbers: bool = True) -> Mask:
         search = re.compile(pattern, re.IGNORECASE).search
         if not (in_numbers or re.search(r"\d", pattern)):  # numbered names are then searched as one
             column = [text.translate(_ONE_DIGIT) for text in column]
-        hits = {text for text in set(column) if (in_numbers or text.strip(IN_NUMBERS)) and search(text)}
+        hits = {text for text in set(column) if (in_numbers or text.strip(IN_NUMBERS)) and search(text[-_SEARCHED:])}
         return np.fromiter(map(hits.__contains__, column), bool, len(column))
     import pyarrow.compute as pc
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 
 from soilwhy.facts import cells
-from soilwhy.facts.raw_batch import LABELS
+from soilwhy.facts.raw_batch import FRACTIONS
 from soilwhy.reading.containers import columns
 from soilwhy.reading.containers.sheet import SURVEYED
 from soilwhy.reading.evidence.candidates import candidates_of
-from soilwhy.reading.language.names import NESTED
+from soilwhy.reading.language.meanings import GRADING
 from soilwhy.reading.options import Reading
 from soilwhy.reading.view import View
 
@@ -19,12 +19,16 @@ _NO_VALUE = (cells.UNTESTED, cells.UNREADABLE)
 
 
 def unproven(view: View, reading: Reading) -> list[int]:
-    """The positions of the fields that may hold results, and show no number."""
-    worded = {word for word, entry in reading.vocabulary.inputs.items() if entry.type != "number"}
+    """The positions of the fields that may hold results, and show no number. Remarks need a plain header above."""
+    numbers = {
+        GRADING,
+        *FRACTIONS,
+        *(word for word, each in reading.vocabulary.inputs.items() if each.type == "number"),
+    }
     known = {
         each.field
         for each in candidates_of(view, reading)
-        if each.input not in ("", *LABELS, *worded, *NESTED) or each.header.short
+        if (each.input in numbers or each.header.short) and (each.sure or each.field.is_blank)
     }
     return [at for at, field in enumerate(view.fields) if field in known and not field.values]
 

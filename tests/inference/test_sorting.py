@@ -42,6 +42,15 @@ def test_a_tree_that_is_asked_counts_by_its_result_alone():
     assert len(done) == 2
 
 
+@pytest.mark.parametrize("count", [1, 2, 255, 256, 257, 700])
+def test_each_row_keeps_its_result_among_many(count, monkeypatch):
+    monkeypatch.setattr(sorting, "SLICE", 500)
+    ll = np.random.default_rng(count).permutation(np.arange(1500.0) % count)
+    columns, grown = Columns(soilwhy.load_pack("uscs"), len(ll), {"ll": ll}.get), Tree(lambda ask: ask(name("ll")))
+    found = sorting.sorted_rows(lambda table: table.split(grown, table.every), columns, np.arange(len(ll)))
+    assert [found.results[number] for number in found.numbers] == ll.tolist()
+
+
 def test_a_value_is_a_question_too():
     assert sorted_by(Tree(lambda ask: ask(name("ll")))) == {60: [0], 30: [1, 4], None: [2, 6], 70: [3], 50: [5]}
 

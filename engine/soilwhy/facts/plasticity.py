@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from soilwhy.arrays import TOLERANCE, Values, first_known, known, take
+from soilwhy.arrays import TOLERANCE, Values, both, either, first_known, known, take
 from soilwhy.facts.checked_batch import LIMITS, CheckedBatch
 from soilwhy.facts.notes import DOUBT, WARNING, Notes
 from soilwhy.text import number
@@ -69,9 +69,9 @@ def limits(checked: CheckedBatch, notes: Notes) -> dict[str, Values]:
             lambda row: f"{told(row)} is taken as not tested. Write NP if the soil is non-plastic.",
         )
         given_pi = np.where(blank, np.nan, given_pi)
-    zero = ((zero_pl & known(given_ll)) | (given_pi == 0)) & ~marked & ~known(gap)
+    zero = both(either(both(zero_pl, known(given_ll)), given_pi == 0), ~marked) & ~known(gap)
     notes.add(WARNING, "zero-as-nonplastic", zero, "pl", lambda row: f"{told(row)} is taken as non-plastic.")
-    crossed = (gap <= TOLERANCE) & ~plastic & ~marked
+    crossed = both((gap <= TOLERANCE) & ~plastic, ~marked)
     notes.add(
         WARNING,
         "pl-not-below-ll",
@@ -80,7 +80,7 @@ def limits(checked: CheckedBatch, notes: Notes) -> dict[str, Values]:
         lambda row: f"{told(row)}: PL is not below LL, so the soil is non-plastic.",
     )
 
-    nonplastic = marked | zero | crossed | (given_pi == 0)
+    nonplastic = either(marked, zero | crossed | (given_pi == 0))
     ll, pl, pi = (
         first_known(given_ll, given_pl + given_pi),
         first_known(given_pl, given_ll - given_pi),
@@ -95,6 +95,6 @@ def limits(checked: CheckedBatch, notes: Notes) -> dict[str, Values]:
             )
     for where in refused:
         ll, pl, pi, nonplastic = *(np.where(where, np.nan, value) for value in (ll, pl, pi)), nonplastic & ~where
-    has_ll = known(ll) | known(checked.get("ll.low")) | known(checked.get("ll.high"))
+    has_ll = either(known(ll), known(checked.get("ll.low")) | known(checked.get("ll.high")))
     flags = np.float64(1) if has_ll.all() else _HAS_LL.take(2 * has_ll.astype(np.int8) + nonplastic)
     return {"ll": ll, "pl": pl, "pi": pi, "has_ll": flags}

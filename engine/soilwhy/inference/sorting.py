@@ -7,7 +7,7 @@ import numpy as np
 
 from soilwhy.arrays import Rows, Values, known
 from soilwhy.inference.questions import T
-from soilwhy.inference.table import RowSet, Table, any_of
+from soilwhy.inference.table import RowSet, Table, any_of, gathered
 from soilwhy.inference.values import Columns
 
 SLICE, PATCHY_SLICE, SMALL_SLICE = 125_000, 20_000, 1000
@@ -48,7 +48,7 @@ def sorted_rows(
     results, numbers = dict[T, int](), np.empty(len(rows), np.int32)
     for among in _slices(columns, rows, inputs if apart or len(rows) > PATCHY_SLICE else (), apart):
         parts = work(table := Table.of(columns.get, rows[among])).items()
-        numbers[among] = _numbered([(results.setdefault(each, len(results)), part) for each, part in parts], table)
+        numbers[among] = _numbered({results.setdefault(each, len(results)): part for each, part in parts}, table)
     return Sorted(list(results), numbers, rows)
 
 
@@ -64,10 +64,11 @@ def _slices(columns: Columns, rows: Rows, inputs: Sequence[str], apart: bool) ->
     return [slice(at * len(rows) // count, (at + 1) * len(rows) // count) for at in range(count)]
 
 
-def _numbered(sets: list[tuple[int, RowSet]], table: Table) -> Values:
+def _numbered(sets: dict[int, RowSet], table: Table) -> Values:
     """Each row's number, from sets of rows with theirs; a binary digit at a time."""
-    found = np.zeros(table.size, np.min_scalar_type(highest := max(code for code, _ in sets)))
-    for digit in reversed(range(highest.bit_length())):
-        found += found
-        found += table.mask(any_of(rows for code, rows in sets if code >> digit & 1)).view(np.uint8)
+    found = np.zeros(table.size, np.min_scalar_type(highest := max(sets)))
+    for digit in range(highest.bit_length()):
+        odd = table.mask(any_of(rows for code, rows in sets.items() if code & 1))
+        found += odd.view(np.uint8) * found.dtype.type(1 << digit)
+        sets = gathered((code >> 1, rows) for code, rows in sets.items())
     return found

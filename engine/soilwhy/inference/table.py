@@ -122,7 +122,7 @@ class Table:
 
     def _answerer(self, row: int) -> Inquire:
         bit = 1 << row
-        return lambda question: next(each for each, rows in self.parts(question, bit).items() if rows & bit)
+        return lambda question: next(each for each, rows in self.parts(question, bit).items() if rows >> row & 1)
 
 
 def as_judged(domain: Domain, table: Table) -> Table:

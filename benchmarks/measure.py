@@ -28,7 +28,7 @@ for _ in range(4):
     start = time.perf_counter()
     soilwhy.classify_frame(frame)
     times.append(time.perf_counter() - start)
-print(min(times))
+print(times[0], min(times))
 """
 
 
@@ -88,11 +88,12 @@ def frames_against_release(rows: int, folder: Path) -> None:
     }
     for work, frame in kinds.items():
         frame.to_pickle(path := folder / "frame.pickle")
-        pythons = (sys.executable, RELEASED_PYTHON) * 3
-        times = [float(subprocess.check_output([python, "-c", _FRAME, path])) for python in pythons]
-        ours, theirs = min(times[::2]), min(times[1::2])
-        figures = f"{ours:.3f} s and {theirs:.3f} s"
-        report(f"{len(frame):,} {work}: rate against release 1.0", figures, theirs / ours, ">=", 1)
+        pythons = (sys.executable, RELEASED_PYTHON) * 12  # the two differ by less than the machine's swings
+        times = np.array([subprocess.check_output([each, "-c", _FRAME, path]).split() for each in pythons], float)
+        sides = times[::2].min(axis=0), times[1::2].min(axis=0)
+        for call, ours, theirs in zip(("first call, with its imports", "later calls"), *sides, strict=True):
+            figures = f"{ours:.3f} s and {theirs:.3f} s"
+            report(f"{len(frame):,} {work}, {call}: rate against release 1.0", figures, theirs / ours, ">=", 1)
 
 
 def single() -> None:

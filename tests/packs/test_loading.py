@@ -80,6 +80,7 @@ decisions:
         (rule("grain", "fine", "{when: material == 'paet'}"), 6, "Did you mean 'peat'"),
         (rule("grain", "fine", "{when: fines = 50}"), 6, "Compare with =="),
         (rule("grain", "fine", "{when: fines}"), 6, "not a condition"),
+        (rule("grain", "fine", "{when: fines > 50 and ll - 3}"), 6, "'ll - 3' is a number, not a condition"),
         (rule("grain", "fnie", "{then: x}"), 6, "Did you mean 'fine'"),
         (rule("grain", "fnie", "null"), 6, "no such entry to remove"),
         (rule("grain", "fine", "{when: group == 'CL'}"), None, "circular"),

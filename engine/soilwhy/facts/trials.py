@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from statistics import fmean
 from typing import Any
 
 import numpy as np
@@ -184,14 +183,14 @@ def plastic_limit(data: Any, key: str, into: Reduced) -> dict[str, float]:
         into.warn("few-trials", f"{key}.threads", "There is one thread trial. Two are usual.")
     _scatter(into, f"{key}.threads", each, "among the threads")
     into.derivations[key] = derivation("mean of w", {"w": each}, "threads that crumble at 3.2 mm (ASTM D4318)")
-    return {key: _whole(key, fmean(each), into)}
+    return {key: _whole(key, float(np.mean(each)), into)}
 
 
 def moisture(data: Any, key: str, into: Reduced) -> dict[str, float]:
     tins = list(Section({"tins": data}, key, "tins").items("tins"))
     if not tins:
         return {}
-    value = fmean(water_content(item, key) for _, item in tins)
+    value = float(np.mean([water_content(item, key) for _, item in tins]))
     into.derivations[key] = derivation(
         "100 x (wet - dry) / (dry - tare)", {"tins": [t for _, t in tins]}, "oven drying"
     )

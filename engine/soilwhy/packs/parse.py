@@ -66,8 +66,9 @@ def parse_condition(text: str, scope: Scope) -> Expr:
     return _condition(parse(text, scope), text)
 
 
-def _condition(expr: Expr, text: str) -> Expr:
+def _condition(expr: Expr, written: str | ast.expr) -> Expr:
     if not expr.is_condition:
+        text = written if isinstance(written, str) else ast.unparse(written)
         raise Mistake(f"{quoted(text)} is a number, not a condition. Compare it with something.")
     return expr
 
@@ -130,7 +131,7 @@ class _Parser:
         return expr
 
     def condition(self, tree: ast.expr, depth: int) -> Expr:
-        return _condition(self.read(tree, depth), ast.unparse(tree))
+        return _condition(self.read(tree, depth), tree)
 
     def fixed(self, expr: Expr, role: str) -> float:
         value = expr.value if expr.op == "num" else None

@@ -5,7 +5,7 @@ import keyword
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, TypeVar
 
 from soilwhy.lab.openings import nominal
@@ -32,6 +32,7 @@ class Names:
         self._weight: dict[str, tuple[int, int]] = {}
         self._open: list[str] = []
         self.section: dict[str, str] = {}
+        self.normal = cache(self._normal)  # many rules share parts
         for section, noun in _SECTIONS.items():
             for word in data.get(section, {}):
                 if not word.isidentifier() or keyword.iskeyword(word) or word.startswith("_"):
@@ -115,7 +116,7 @@ class Names:
                 raise fail(text, str(mistake)) from None
         return str(text)
 
-    def normal(self, expr: Expr) -> Expr:
+    def _normal(self, expr: Expr) -> Expr:
         """A condition in terms of >=, >, known and conclusions alone."""
         op, args = expr.op, expr.args
         if op in LOGIC:

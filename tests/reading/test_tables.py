@@ -263,3 +263,9 @@ def test_a_bad_reading_names_the_files_own_header(records, write, text, row, col
 def test_a_markdown_fence_is_no_sample(records, write):
     text = "```\nsample,size (mm),percent passing\nA,4.75,100\nA,0.425,50\nA,0.075,3\n```\n"
     assert [record["sample"] for record in records(write("a.csv", text))] == ["A"]
+
+
+def test_a_packs_own_input_keeps_its_unit_whatever_its_name(records, write):
+    pack = "id: p\nextends: uscs\ninputs: {biomass: {unit: '%'}}\nwarnings: {roots: {when: biomass > 5, message: R.}}"
+    path = write("a.csv", "sample,fines,ll,pi,biomass (g/kg)\nA,90,40,25,20\n")
+    assert records(path, "--standard", write("p.yaml", pack))[0]["inputs"]["biomass"] == 2

@@ -179,7 +179,7 @@ class Desk:
                 (
                     word,
                     label or word.replace("_", " "),
-                    [] if word in ("size", "pan") else other_units("g" if "mass" in word else vocabulary.unit(word)),
+                    other_units(vocabulary.unit(word)) if word not in ("size", "pan") else [],
                 )
                 for word, label in words.items()
             ]

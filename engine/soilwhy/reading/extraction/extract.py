@@ -69,7 +69,7 @@ def bind(view: View, table: Table, vocabulary: Vocabulary) -> list[Bound]:
             if size is None:
                 hint = suggest(word, vocabulary.units) or " Write a sieve as 'No. 4' or '4 mm'."
                 raise wrong(word, f"there is no input {quoted(word)} in the standards in use.{hint}")
-        own = "g" if "mass" in (table.grading if size or column.size_in else word) else vocabulary.unit(word)
+        own = "g" if (size or column.size_in) and "mass" in table.grading else vocabulary.unit(word)
         if (factor := unit_factor(column.unit, own)) is None:
             raise wrong(column.unit, f"{quoted(column.unit)} cannot be turned into {own or 'a plain number'}.")
         found.append(Bound(column, view.named(column.header)[0], str(word), factor, size))

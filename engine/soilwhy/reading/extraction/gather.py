@@ -237,7 +237,7 @@ def _value(vocabulary: Vocabulary, decimal_comma: bool, word: str, factor: float
         return text and "NP"
     if word in ("size", "sieve", "test", "type", "split_on"):
         return None if cells.is_blank(text) else text
-    value = converted(text, word, "g" if "mass" in word else vocabulary.unit(word), factor, decimal_comma, 0)
+    value = converted(text, word, vocabulary.unit(word), factor, decimal_comma, 0)
     return value and str(value)
 
 

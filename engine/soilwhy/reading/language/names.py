@@ -19,6 +19,7 @@ from soilwhy.text import key, listing, quoted, suggest
 NESTED = (*READINGS, READER_NOTES)
 NOT_USED = " (not used)"
 """Ends the header of a column that `read` passed over, which then means nothing."""
+_OTHER_UNITS = READING_UNITS | {"retained_mass": "g", "cumulative_mass": "g"}
 
 
 class Vocabulary:
@@ -42,7 +43,7 @@ class Vocabulary:
         return words.lexicon(aliases | self._aliases | {"limits_from": ()}, self.own_words)
 
     def unit(self, word: str) -> str:
-        return self.units.get(word, READING_UNITS.get(word, "%"))
+        return self.units.get(word, _OTHER_UNITS.get(word, "%"))
 
     def header(self, text: str) -> Header:
         if text not in self._headers:

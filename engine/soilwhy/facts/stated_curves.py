@@ -47,5 +47,5 @@ def _openings(sieves: tuple[Any, ...], settled: tuple[Any, ...]) -> list[float]:
         )
     except BadReading:
         return []
-    are_apart = not fine or max(fine) < FINEST_SIEVE * 0.999 < min(coarse, default=0)
+    are_apart = not fine or max(fine) < FINEST_SIEVE <= min(coarse, default=0)
     return coarse + fine if len(coarse) > 1 and all(coarse + fine) and are_apart else []

@@ -63,10 +63,16 @@ def test_nonplastic_in_another_language(records, write, above):
 
 
 def read_or_stopped(run, path):
-    """The classes that are given, and whether the rows that were not read are spoken of."""
+    """The classes that are given, and whether the rows that were not read are spoken of.
+
+    Far down, the one row of words may be a sample's, so it is listed as invalid. No other may lack a class.
+    """
     done = run("classify", path, "--format", "json", "--no-findings", status=None)
-    found = answers(record for record in json.loads(done.stdout) if record["symbol"])
-    return found, "begins another table" in done.stderr or "in no table" in done.stderr
+    found = json.loads(done.stdout)
+    if found[-1]["status"] == "invalid":
+        line = path.read_text().splitlines()[found.pop()["errors"][0]["row"] - 1]
+        assert not any(map(str.isdigit, line))
+    return answers(found), "begins another table" in done.stderr or "in no table" in done.stderr
 
 
 @ABOVE

@@ -1,6 +1,5 @@
 """Classifies a batch of samples under one or more packs."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -12,7 +11,7 @@ import numpy as np
 
 from soilwhy.arrays import TOLERANCE, Rows, Values, spread, take
 from soilwhy.errors import SoilwhyError
-from soilwhy.facts.checked_batch import LIMITS, CheckedBatch
+from soilwhy.facts.checked_batch import CheckedBatch
 from soilwhy.facts.checks import Tolerances
 from soilwhy.facts.notes import ASSUMPTION, DOUBT, ERROR, WARNING, Note
 from soilwhy.facts.pack_facts import PackFacts
@@ -25,21 +24,20 @@ from soilwhy.inference.small_limits import TOO_SMALL, at_risk
 from soilwhy.inference.sorting import Sorted
 from soilwhy.inference.tree import outcomes, prospects_of, sorted_outcomes
 from soilwhy.inference.values import Columns, truth
-from soilwhy.inference.verdicts import OUTSIDE, Fault, written
+from soilwhy.inference.verdicts import OUTSIDE, Fault
 from soilwhy.packs.build import load_pack
 from soilwhy.packs.domain import Domain
 from soilwhy.packs.expr import Expr
-from soilwhy.packs.model import Input, Pack, Sizes, fill, holes
-from soilwhy.packs.precision import printed
+from soilwhy.packs.model import Input, Pack, Sizes, holes
 from soilwhy.packs.source import common_layer
 from soilwhy.packs.specification import alone
 from soilwhy.packs.wording import in_words, opened
 from soilwhy.reading.language.names import Vocabulary
 from soilwhy.reading.language.words import own_files
 from soilwhy.results.bad_cells import is_needed
+from soilwhy.results.notices import filled, unused
 from soilwhy.results.paths import path_of
-from soilwhy.results.record import Notice
-from soilwhy.text import listing, sentence
+from soilwhy.text import listing
 
 ENGINES = ("auto", "rete", "columns")
 INTERPOLATIONS = ("linear", "pchip")
@@ -184,7 +182,7 @@ class Classified:
                 self.notes[position] = note._replace(severity=ERROR, rows=note.rows[needed])
                 rows, batch = note.rows[~needed], self.checked.batch
                 lines = {row: note.line or batch.place_of(note.column, row).row for row in rows if batch.filed}
-                self.notes.append(note._replace(severity=WARNING, rows=rows, message=partial(_unused, note, lines)))
+                self.notes.append(note._replace(severity=WARNING, rows=rows, message=partial(unused, note, lines)))
         self.valid, self.index[spoilt] = self.valid & ~spoilt, 0
 
     def _infer(self, rows: Rows) -> Sorted[Outcome]:
@@ -212,7 +210,7 @@ class Classified:
         for code, caution in self.pack.warnings.items():
             if np.any(holds := truth(caution.when, get)[0]):
                 columns = {hole: get(hole) for hole in holes(caution.message)}
-                self.notes.add(WARNING, code, holds, "", partial(_filled, pack, caution.message, columns))
+                self.notes.add(WARNING, code, holds, "", partial(filled, pack, caution.message, columns))
 
     def _warn_of_constraints(self) -> None:
         """Where the rules gave an answer all the same."""
@@ -287,33 +285,6 @@ class Classified:
                 found.setdefault(row, []).append(note)
         return found
 
-    def text(self, note: Note, row: int) -> str:
-        """In the pack's own words, if it has some. An error is about the file, and keeps its particulars."""
-        text, template = note.text(row), self.pack.phrases.get(note.code)
-        if template is None or note.severity == ERROR:
-            return text
-        cited, get = re.search(r'(".*")|: ([^:a-z]*)$', text), self.facts.columns.row(row)
-        quote = f"({(cited[1] or cited[2]).rstrip('.')})" if cited else f"({note.column})" if note.column else ""
-        with np.errstate(all="ignore"):
-            return fill(template, lambda word: quote if word == "quote" else _quoted(self.pack, word, float(get(word))))
-
-    def worded(self, note: Note, row: int) -> Notice:
-        """A note as a record holds it."""
-        text = self.text(note, row)
-        found = Notice(code=note.code, message=text if note.severity == ERROR else sentence(text))
-        if note.code in self.pack.phrases and note.severity != ERROR:
-            found["original"] = sentence(note.text(row))
-        file, sheet, line, column, _ = self.checked.batch.place_of(note.column, row)
-        if file:
-            found["file"] = file
-        if sheet:
-            found["sheet"] = sheet
-        if line := note.line or line:
-            found["row"] = int(line)
-        if column:
-            found["column"] = column
-        return found
-
     def codes(self, start: Grouping, *severities: str) -> Grouping:
         """Splits groups of rows by the codes of their notes, which are added to each group's tuple."""
         by_code: dict[str, list[Rows]] = {}
@@ -349,22 +320,3 @@ def _own_constraints(pack: Pack) -> dict[str, Expr]:
     """The preprocessor holds a sample to the common ones, and allows for rounding."""
     common = common_layer().data["constraints"]
     return {word: law for word, law in pack.named_constraints.items() if word not in common}
-
-
-def _unused(note: Note, lines: dict[int, int | None], row: int) -> str:
-    """In an exchange file a sample has no one line, so the message gives the value's."""
-    if line := lines.get(row):
-        return f"line {line}: {_unused(note, {}, row)}"
-    if not note.column:
-        return f"{note.text(row)} That sieve and all coarser ones are not used, and the symbol does not need them."
-    return f"{note.text(row)} It is not used, and the class does not need it."
-
-
-def _filled(pack: Pack, template: str, columns: dict[str, Any], row: int) -> str:
-    """Holds columns only. A message that held its batch would keep every chunk of a long file in memory."""
-    return fill(template, lambda word: _quoted(pack, word, float(take(columns[word], row))))
-
-
-def _quoted(pack: Pack, word: str, value: float) -> str:
-    """Limits show as they were given, to a tenth."""
-    return written(pack, word, value, lambda _: printed(pack, word, value, extra=word in LIMITS))

@@ -16,6 +16,7 @@ from soilwhy.results import flat, recorder
 from soilwhy.results.classifier import Classified, Grouping
 from soilwhy.results.clauses import ClauseColumn, clauses_of, verdict_of
 from soilwhy.results.needs import needs, next_tests
+from soilwhy.results.notices import notice_of
 from soilwhy.results.record import FORMAT, Conformance
 
 
@@ -65,8 +66,8 @@ def conformances(done: Classified) -> Iterator[Conformance]:
             "inputs": inputs,
             "origins": origins(inputs, row),
             "curve": recorder.curve(done, row),
-            "warnings": [done.worded(note, row) for note in own if note.severity != ERROR],
-            "errors": [done.worded(note, row) for note in own if note.severity == ERROR],
+            "warnings": [notice_of(done.facts, note, row) for note in own if note.severity != ERROR],
+            "errors": [notice_of(done.facts, note, row) for note in own if note.severity == ERROR],
         }
 
 

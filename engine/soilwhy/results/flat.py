@@ -14,6 +14,7 @@ from soilwhy.results.classifier import Classified, Grouping
 from soilwhy.results.close_calls import close_calls, distance
 from soilwhy.results.findings import Advisor, findings_of
 from soilwhy.results.needs import needs, next_tests
+from soilwhy.results.notices import notice_of, text_of
 from soilwhy.results.record import Notice
 from soilwhy.results.trace import tracer_of
 
@@ -77,7 +78,8 @@ def located(note: Notice) -> str:
 
 def errors(done: Classified) -> Grouping:
     found = {
-        row: [located(done.worded(note, row)) for note in notes] for row, notes in done.notes_by_row(ERROR).items()
+        row: [located(notice_of(done.facts, note, row)) for note in notes]
+        for row, notes in done.notes_by_row(ERROR).items()
     }
     return of_rows(done, found, [])
 
@@ -161,7 +163,7 @@ def framed(done: Classified, middle: Columns, keep: bool) -> Columns:
         cells = checked.batch.cells.get(word)
         columns[word] = constant(done, None) if cells is None else _by_cell(cells, read)
     warned = {
-        row: [f"{note.code}: {done.text(note, row)}" for note in notes]
+        row: [f"{note.code}: {text_of(done.facts, note, row)}" for note in notes]
         for row, notes in done.notes_by_row(WARNING, ASSUMPTION).items()
     }
     columns |= middle | {

@@ -14,6 +14,7 @@ from soilwhy.results.classifier import Classified
 from soilwhy.results.close_calls import close_calls_by_row, margins_by_row
 from soilwhy.results.findings import Advisor, findings_of
 from soilwhy.results.needs import needs, next_tests, passed_over
+from soilwhy.results.notices import notice_of, text_of
 from soilwhy.results.prospects import settled, ways, would_take
 from soilwhy.results.record import FORMAT, Inputs, PackStamp, Place, Record, RunOptions, Step
 from soilwhy.text import tidy
@@ -83,7 +84,7 @@ class Recorder:
         done, pack, outcome = self.done, self.done.pack, self.done.outcome(row)
         valid, holds, notes = bool(done.valid[row]), self.tracer.holds(outcome.state, row), self.notes.get(row, [])
         facts = self.deriver.known(row) if valid else {}
-        warnings = [done.worded(note, row) for note in notes if note.severity in (WARNING, ASSUMPTION)]
+        warnings = [notice_of(done.facts, note, row) for note in notes if note.severity in (WARNING, ASSUMPTION)]
         if valid and (conflict := done.facts.phases.conflicts.get(row)):
             warnings.append({"code": "phases-contradict", "message": f"No phase relations are derived: {conflict}"})
         inputs, each = done.checked.inputs_of(row), would_take(pack, outcome, holds)
@@ -118,7 +119,7 @@ class Recorder:
             "path": done.paths.values[done.paths.index[row]].name,
             "findings": findings,
             "warnings": warnings,
-            "errors": [done.worded(note, row) for note in notes if note.severity == ERROR],
+            "errors": [notice_of(done.facts, note, row) for note in notes if note.severity == ERROR],
         }
         if self.phrases:
             found["phrases"] = dict(self.phrases)
@@ -128,7 +129,9 @@ class Recorder:
         done, outcome = self.done, self.done.outcome(row)
         notes = {note.code: note for note in self.notes.get(row, ()) if note.severity in (ASSUMPTION, METHOD)}
         steps = [
-            trace.preprocessor_step(done.pack, f"{note.severity}.{code}", done.text(note, row), note.severity == METHOD)
+            trace.preprocessor_step(
+                done.pack, f"{note.severity}.{code}", text_of(done.facts, note, row), note.severity == METHOD
+            )
             for code, note in sorted(notes.items())
         ]
         margins, searched = self.margins.get(row, {}), outcome.prospects is not None
